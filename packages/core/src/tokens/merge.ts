@@ -2,8 +2,10 @@ import { hashBytes, NO_TOKEN, type Vocabulary } from './vocabulary.ts'
 
 /** Up to this many bytes, a scan finds the next merge sooner than a tree does. */
 const LONGEST_SCANNED = 48
-/** Working arrays for pieces up to this long are kept; a longer piece gets its own. */
-const LONGEST_KEPT = 4096
+/** A piece longer than this is merged a window at a time. */
+const WINDOW = 2048
+/** The share of a window whose tokens are taken. The rest may change with what follows. */
+const SETTLED_SHARE = 7 / 8
 const PAIR_CACHE_BITS = 16
 
 /** A piece in the course of merging. Each array is indexed by the byte at which a part starts. */
@@ -28,24 +30,53 @@ class Parts {
 
 /**
  * Byte-pair encoding that only counts: start from single bytes, and join the two neighbours that
- * make the lowest-ranked token, leftmost first, until no two make one. O(n log n).
+ * make the lowest-ranked token, leftmost first, until no two make one.
  */
 export class Merger {
   private readonly vocabulary: Vocabulary
-  private readonly parts = new Parts(LONGEST_KEPT)
+  private readonly window: number
+  private readonly parts: Parts
   private readonly byteTokens = new Int32Array(256)
   /** Entries of left token, right token and their join. A new pair overwrites its slot. */
   private readonly pairs = new Int32Array(3 << PAIR_CACHE_BITS).fill(-1)
 
-  constructor(vocabulary: Vocabulary) {
+  /** The settled share of `window` must have room for the longest token. */
+  constructor(vocabulary: Vocabulary, window: number = WINDOW) {
     this.vocabulary = vocabulary
+    this.window = window
+    this.parts = new Parts(window)
     const everyByte = Uint8Array.from(this.byteTokens.keys())
     for (const byte of everyByte) this.byteTokens[byte] = this.lookUp(everyByte, byte, byte + 1)
   }
 
+  /**
+   * Windows keep time linear and memory fixed, and the count is still exact: a run of tokens is
+   * the true encoding if each two neighbours are the true encoding of their own bytes. So two
+   * windows can be spliced at a token that both have found. Should they ever disagree on it,
+   * the piece is merged whole, in O(n log n).
+   */
   count(bytes: Uint8Array, start: number, end: number): number {
+    const { parts, window } = this
+    let settled = 0
+    let seam = NO_TOKEN
+    for (let from = start; ;) {
+      const to = Math.min(from + window, end)
+      const count = this.merge(parts, bytes, from, to)
+      if (from > start && parts.tokens[0] !== seam) {
+        return this.merge(new Parts(end - start), bytes, start, end)
+      }
+      if (to === end) return settled + count
+
+      let at = 0
+      for (; at + parts.lengths[at]! <= window * SETTLED_SHARE; settled++) at += parts.lengths[at]!
+      seam = parts.tokens[at]!
+      from += at
+    }
+  }
+
+  /** Leaves the tokens of these bytes in `parts`, and returns their number. */
+  private merge(parts: Parts, bytes: Uint8Array, start: number, end: number): number {
     const length = end - start
-    const parts = length <= LONGEST_KEPT ? this.parts : new Parts(length)
     const { tokens, lengths, previousLengths, joins } = parts
     const leaves = length <= LONGEST_SCANNED ? 0 : leafCount(length)
 

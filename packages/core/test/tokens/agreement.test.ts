@@ -8,6 +8,7 @@ import { describe, expect, it } from 'vitest'
 import { sharedPath } from '../../../../test/support/shared.ts'
 import { ClassifiedText } from '../../src/tokens/characters.ts'
 import { countTokens } from '../../src/tokens/index.ts'
+import { Merger } from '../../src/tokens/merge.ts'
 import { cl100kPieceEnd, o200kPieceEnd } from '../../src/tokens/pieces.ts'
 import { hashBytes, NO_TOKEN, Vocabulary } from '../../src/tokens/vocabulary.ts'
 
@@ -43,6 +44,7 @@ describe.each([
   { encoding: 'cl100k_base', table: cl100k, pieceEnd: cl100kPieceEnd },
 ])('$encoding agrees with js-tiktoken', ({ encoding, table, pieceEnd }) => {
   const reference = getEncoding(encoding)
+  const vocabulary = new Vocabulary(table.bpe_ranks)
 
   function expectSameCount(text) {
     expect(countTokens(text, { encoding }), text).toBe(reference.encode(text, [], []).length)
@@ -66,7 +68,6 @@ describe.each([
   })
 
   it('on the rank of every token', () => {
-    const vocabulary = new Vocabulary(table.bpe_ranks)
     const rankOf = (bytes) =>
       vocabulary.rankOf(bytes, 0, bytes.length, hashBytes(bytes, 0, bytes.length))
     const [, , ...encoded] = table.bpe_ranks.trim().split(' ')
@@ -84,6 +85,27 @@ describe.each([
     ['unbroken text', unbrokenText, 150],
   ])('on %s', (_, texts, numRuns) => {
     fc.assert(fc.property(texts, expectSameCount), { seed, numRuns })
+  })
+
+  // js-tiktoken needs seconds for a piece past one window, so the whole merge stands in for it.
+  it('whatever the size of the merging window', () => {
+    const whole = new Merger(vocabulary, 65_536)
+    // The smallest window settles too early on long tokens, and so has to merge again.
+    const windowed = [new Merger(vocabulary, 150), new Merger(vocabulary)]
+    const longRun = fc
+      .tuple(fc.constantFrom(' ', '-', '=', '*', 'a', '哈'), fc.integer({ min: 1, max: 3000 }))
+      .map(([character, times]) => character.repeat(times))
+    const texts = fc.array(fc.oneof(unbrokenText, runs, longRun), { maxLength: 6 })
+    const property = fc.property(texts, (parts) => {
+      const bytes = Buffer.from(`x${parts.join('')}`)
+      const expected = whole.count(bytes, 0, bytes.length)
+      for (const merger of windowed) expect(merger.count(bytes, 0, bytes.length)).toBe(expected)
+    })
+    fc.assert(property, { seed, numRuns: 400 })
+  })
+
+  it('on a piece longer than a window', () => {
+    expectSameCount('thequickbrownfoxjumpsoverthelazydog'.repeat(62))
   })
 
   it('on special tokens, as ordinary text', () => {
