@@ -162,9 +162,6 @@ importers:
       '@toon-format/toon':
         specifier: 4.4.0
         version: 4.4.0
-      gpt-tokenizer:
-        specifier: ^4.1.2
-        version: 4.1.2
       valibot:
         specifier: ^1.0.0
         version: 1.6.0(typescript@5.9.3)
