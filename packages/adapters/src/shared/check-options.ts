@@ -1,4 +1,5 @@
 import { invalidRequest } from './failure.ts'
+import type { Measure } from './replies.ts'
 import type { AdapterOptions, SearchOptions } from './types.ts'
 import { describe, isRecord } from './values.ts'
 
@@ -82,4 +83,15 @@ function checkTimeout(timeout: unknown): void {
 
 function show(value: unknown): string {
   return typeof value === 'number' ? String(value) : describe(value)
+}
+
+/** Where the numbers of a named metric go. `measures` lists a database's metrics. */
+export function measureOf(
+  metric: string | undefined,
+  measures: Readonly<Record<string, Measure>>,
+): Measure | undefined {
+  if (metric === undefined) return undefined
+  if (Object.hasOwn(measures, metric)) return measures[metric]
+  const known = Object.keys(measures).join(', ')
+  throw invalidRequest(`The metric ${JSON.stringify(metric)} is not one of ${known}.`)
 }

@@ -41,7 +41,7 @@ export interface Diagnosis {
 interface Circumstances {
   database: Database
   collection?: string
-  cause: unknown
+  cause?: unknown
   /** The client's credentials, where it shows them. */
   secrets?: readonly unknown[]
 }
@@ -56,7 +56,11 @@ export function failure({ code, reason }: Diagnosis, circumstances: Circumstance
   let shown = withoutSecrets(reason, secrets).replace(/\.$/, '')
   // A gateway may quote the key that it refused, and not every client shows us its key.
   if (code === 'unauthorized') shown = shown.replace(/[\w+/=.~-]{12,}/g, hideIfKeyLike)
-  return new SearchError(code, `${database} ${what}${where}: ${shown}. ${wayOut}`, { cause })
+  return new SearchError(
+    code,
+    `${database} ${what}${where}: ${shown}. ${wayOut}`,
+    cause === undefined ? undefined : { cause },
+  )
 }
 
 function hideIfKeyLike(word: string): string {

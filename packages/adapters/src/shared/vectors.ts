@@ -1,4 +1,5 @@
 import { invalidRequest } from './failure.ts'
+import type { SearchError } from './search-error.ts'
 import { describe, isRecord } from './values.ts'
 
 const VECTOR_NAME = /vector|embedding|(?:^|_)(?:vec|emb|dense|sparse)(?:_|$)/i
@@ -44,4 +45,19 @@ function isNumbers(value: unknown): boolean {
 
 function isTypedArray(value: unknown): value is ArrayLike<unknown> {
   return ArrayBuffer.isView(value) && 'length' in value
+}
+
+/** The vector to search when the caller named none: there must be no choice. */
+export function onlyVectorName(candidates: readonly string[]): string {
+  const [name] = candidates
+  if (name !== undefined && candidates.length === 1) return name
+  if (name === undefined) {
+    throw invalidRequest('The collection has no vector of this kind. Set `vectorName` or `native`.')
+  }
+  throw invalidRequest(`Set \`vectorName\` to the vector to search: ${candidates.join(', ')}.`)
+}
+
+export function unknownVectorName(name: string, known: readonly string[]): SearchError {
+  const names = known.filter((other) => other !== '').join(', ') || 'no named vector'
+  return invalidRequest(`The collection has no vector ${JSON.stringify(name)}. It has ${names}.`)
 }
