@@ -1,0 +1,1 @@
+export { fuse, type FuseOptions } from './fuse.ts'
