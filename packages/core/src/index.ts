@@ -1,0 +1,8 @@
+export * from './fuse/index.ts'
+export type { Hit, Warning } from './hit.ts'
+export * from './pack/index.ts'
+export * from './schema/index.ts'
+export * from './stream/index.ts'
+export { countTokens } from './tokens/index.ts'
+export type { Encoding, Tokenizer, TokenizerOptions } from './tokens/index.ts'
+export * from './toon/index.ts'

@@ -1,0 +1,8 @@
+export { type Citations, READING_INSTRUCTION, resolveCitations } from './citations.ts'
+export { scrub } from './clean/scrub.ts'
+export { BudgetTooSmallError, PackError } from './errors.ts'
+export type { AsyncPackOptions, MaskKind, PackOptions, PrivacyOptions } from './options.ts'
+export { pack, packAsync, type Packed, type Ref } from './pack.ts'
+export { formatReport } from './report/format-report.ts'
+export { createLedger, type Ledger, type LedgerTotals } from './report/ledger.ts'
+export type { HitReport, Report, Savings } from './report/report.ts'

@@ -1,0 +1,79 @@
+import type { Counter } from '../../tokens/index.ts'
+import { type Delimiter, encode } from '../../toon/index.ts'
+import { writePrimitive } from '../../toon/write-primitive.ts'
+import type { Cell } from '../clean/cells.ts'
+import { cheapest } from '../lists.ts'
+import type { ResolvedOptions } from '../resolve-options.ts'
+import { type Arrangement, arrangements } from './arrange.ts'
+import type { Row } from './rows.ts'
+
+export interface Block {
+  text: string
+  tokens: number
+  rows: Row[]
+  /** What `text` encodes. */
+  tables: Arrangement
+  delimiter: Delimiter
+}
+
+export type BlockWriter = (rows: readonly Row[]) => Block
+
+/** In order of preference, for a tie. */
+const DELIMITERS: readonly Delimiter[] = [',', '\t', '|']
+
+/** Returns a function that writes rows, in rank order, in the layout with the fewest tokens. */
+export function createBlockWriter(
+  columns: readonly string[],
+  { counter, show, firstRef }: ResolvedOptions,
+): BlockWriter {
+  const places = new Map(columns.map((name, place) => [name, place]))
+  const order = (names: Iterable<string>): string[] =>
+    [...names].sort((a, b) => places.get(a)! - places.get(b)!)
+
+  return (unsorted) => {
+    const rows = [...unsorted].sort((a, b) => a.members[0]!.hit.index - b.members[0]!.hit.index)
+    const texts = rows.map(({ text }) => text || null)
+    const { tables, delimiter } = chooseLayout(
+      arrangements(rows, { order, show, firstRef }),
+      texts.map((text) => text && standIn(text)),
+      counter,
+    )
+    setTexts(tables, texts)
+    const text = encode(tables, { delimiter })
+    return { text, tokens: counter.count(text), rows, tables, delimiter }
+  }
+}
+
+function chooseLayout(
+  candidates: Arrangement[],
+  texts: Cell[],
+  counter: Counter,
+): Pick<Block, 'tables' | 'delimiter'> {
+  for (const tables of candidates) setTexts(tables, texts)
+  return cheapest(
+    candidates.flatMap((tables) => DELIMITERS.map((delimiter) => ({ tables, delimiter }))),
+    ({ tables, delimiter }) => counter.count(encode(tables, { delimiter })),
+  )
+}
+
+function setTexts({ hits }: Arrangement, texts: Cell[]): void {
+  if (texts.some((text) => text !== null)) hits.forEach((row, index) => (row.text = texts[index]!))
+}
+
+const EDGE = 200
+const WORD_END = /(?<=\p{L})[ ，。、]/gu
+
+/**
+ * A text without its middle, which costs the same in every layout. The first and last words stay,
+ * since they share tokens with the delimiter, and so does whatever makes the cell need quotes.
+ */
+function standIn(text: string): string {
+  const headEnd = text.slice(0, EDGE).search(WORD_END)
+  const tailFrom = Math.max(0, text.length - EDGE)
+  const lastWordEnd = [...text.slice(tailFrom).matchAll(WORD_END)].at(-1)
+  if (headEnd < 0 || !lastWordEnd || tailFrom + lastWordEnd.index <= headEnd) return text
+
+  const isAlwaysQuoted = writePrimitive(text, '\t').startsWith('"')
+  const marks = isAlwaysQuoted ? ':' : [',', '|'].filter((mark) => text.includes(mark)).join('')
+  return `${text.slice(0, headEnd)} ${marks} x${text.slice(tailFrom + lastWordEnd.index)}`
+}

@@ -1,0 +1,124 @@
+import { inline } from '../clean/cells.ts'
+import type { CleanHit } from '../clean/clean-hits.ts'
+import type { PlainObject } from '../clean/plain.ts'
+import { documentFields } from '../clean/plumbing.ts'
+import { groupBy } from '../lists.ts'
+import { findRepeats } from './find-repeats.ts'
+import { type Member, memberAt, type Passage, passageOf } from './passage.ts'
+import { isTelling, mayFold } from './proof.ts'
+
+/** One distinct text, and how it hangs together with the others. */
+interface Chunk {
+  text: string
+  hits: CleanHit[]
+  documents?: Set<string>
+  isContained?: boolean
+  inner: { chunk: Chunk; offset: number }[]
+  next?: Overlap
+  previous?: Chunk
+}
+
+interface Overlap {
+  left: Chunk
+  right: Chunk
+  length: number
+}
+
+/** Folds duplicate and contained texts, and stitches overlapping chunks. The result is in rank order. */
+export function mergeHits(hits: readonly CleanHit[]): Passage[] {
+  const hasText = (hit: CleanHit): boolean => hit.text.trim() !== ''
+  const chunks = [...groupBy(hits.filter(hasText), (hit) => hit.text)].map(
+    ([text, hits]): Chunk => ({ text, hits, inner: [] }),
+  )
+  link(provenOverlaps(foldContained(chunks)))
+
+  const heads = chunks.filter((chunk) => !chunk.isContained && !chunk.previous)
+  const passages = [...heads.map(assemble), ...hits.filter((hit) => !hasText(hit)).map(passageOf)]
+  return passages.sort((a, b) => a.members[0]!.hit.index - b.members[0]!.hit.index)
+}
+
+/** Returns the overlaps within one document that the same search comes across. */
+function foldContained(chunks: Chunk[]): Overlap[] {
+  const overlaps: Overlap[] = []
+  findRepeats(
+    chunks.map(({ text }) => text),
+    {
+      contained(innerIndex, outerIndex, offset) {
+        const chunk = chunks[innerIndex]!
+        const outer = chunks[outerIndex]!
+        if (chunk.isContained) return false
+        const isOneDocument = sharedDocuments(chunk, outer).some((name) => name !== UNNAMED)
+        if (!mayFold(chunk.text, outer.text, offset, isOneDocument)) return false
+        outer.inner.push({ chunk, offset })
+        return (chunk.isContained = true)
+      },
+      overlap(leftIndex, rightIndex, length) {
+        const left = chunks[leftIndex]!
+        const right = chunks[rightIndex]!
+        if (sharedDocuments(left, right).length > 0) overlaps.push({ left, right, length })
+      },
+    },
+  )
+  return overlaps.filter(({ left, right }) => !left.isContained && !right.isContained)
+}
+
+const UNNAMED = inline({})
+
+function sharedDocuments(a: Chunk, b: Chunk): string[] {
+  return [...documentsOf(a)].filter((name) => documentsOf(b).has(name))
+}
+
+/** From the metadata as given: hiding a field does not make two documents one. */
+function documentsOf(chunk: Chunk): Set<string> {
+  const nameOf = ({ given }: CleanHit): string =>
+    inline(documentFields((given.metadata ?? {}) as PlainObject, given.text as string))
+  return (chunk.documents ??= new Set(chunk.hits.map(nameOf)))
+}
+
+/** An overlap proves nothing if the texts also fit another way, as boilerplate makes them do. */
+function provenOverlaps(overlaps: Overlap[]): Overlap[] {
+  const idOf = (chunk: Chunk): number => chunk.hits[0]!.index
+  const views = [
+    ({ left, right }: Overlap): string => [idOf(left), idOf(right)].sort().join(),
+    ({ left, length }: Overlap): string => `${idOf(left)},${length}`,
+    ({ right, length }: Overlap): string => `${idOf(right)},${length}`,
+  ]
+  const ambiguous = new Set(
+    views.flatMap((view) =>
+      [...groupBy(overlaps, view).values()].filter((alike) => alike.length > 1).flat(),
+    ),
+  )
+  return overlaps.filter(
+    (overlap) => !ambiguous.has(overlap) && isTelling(overlap.right.text.slice(0, overlap.length)),
+  )
+}
+
+/** Longest first, so that each chunk is joined to its nearest neighbour. */
+function link(overlaps: Overlap[]): void {
+  const otherEnd = new Map<Chunk, Chunk>()
+  for (const overlap of overlaps.sort((a, b) => b.length - a.length)) {
+    const { left, right } = overlap
+    const head = otherEnd.get(left) ?? left
+    const tail = otherEnd.get(right) ?? right
+    const closesRing = head === right
+    if (left.next || right.previous || closesRing) continue
+    left.next = overlap
+    right.previous = left
+    otherEnd.set(head, tail).set(tail, head)
+  }
+}
+
+function assemble(head: Chunk): Passage {
+  let text = head.text
+  const placed = [{ chunk: head, offset: 0 }]
+  for (let overlap = head.next; overlap; overlap = overlap.right.next) {
+    placed.push({ chunk: overlap.right, offset: text.length - overlap.length })
+    text += overlap.right.text.slice(overlap.length)
+  }
+  const members: Member[] = []
+  for (const { chunk, offset } of placed) {
+    for (const hit of chunk.hits) members.push(memberAt(hit, offset))
+    for (const inner of chunk.inner) placed.push({ ...inner, offset: offset + inner.offset })
+  }
+  return { text, members: members.sort((a, b) => a.hit.index - b.hit.index) }
+}

@@ -1,0 +1,81 @@
+import { writePrimitive } from '../../toon/write-primitive.ts'
+import type { CleanHit } from '../clean/clean-hits.ts'
+import { type PlainObject, toJson } from '../clean/plain.ts'
+import { rowsOf, wholeRow } from '../layout/rows.ts'
+import type { Block } from '../layout/write-block.ts'
+import { passageOf } from '../merge/passage.ts'
+import type { Job } from '../pack.ts'
+import { reportHits } from './hit-outcomes.ts'
+import type { Report, Savings } from './report.ts'
+
+export function account(job: Job, block: Block): Report {
+  const { counter, budget, firstRef } = job.options
+  const { hits, findings } = job.cleaned
+  const json = counter.count(toJson(hits.map(({ given }) => given)))
+  const texts = hits.map(({ given }) => given.text).filter(Boolean)
+  return {
+    tokenizer: { name: counter.name, exact: counter.exact },
+    tokens: block.tokens,
+    ...(budget !== undefined && { budget }),
+    baselines: { json, bareText: counter.count(texts.join('\n\n')) },
+    saved: json - block.tokens,
+    savedBy: savings(job, block, json),
+    columns: columnCosts(job, block),
+    hits: reportHits(hits, block.rows, firstRef),
+    ...findings,
+  }
+}
+
+/** Goes from the JSON to the block one cause at a time, and really counts each stage. */
+function savings({ cleaned, options, passages, write }: Job, block: Block, json: number): Savings {
+  const shownJson = toJson(cleaned.hits.map((hit) => shownPart(hit, options.show)))
+  const shown = options.counter.count(shownJson)
+  const laidOut = write(cleaned.hits.map((hit) => wholeRow(passageOf(hit)))).tokens
+  const merged = write(passages.map(wholeRow)).tokens
+
+  const present = new Set(block.rows.flatMap(({ members }) => members))
+  const uncutRows = passages.flatMap((passage) => {
+    const members = passage.members.filter((member) => present.has(member))
+    const spans = members.map(({ offset, hit }) => ({
+      start: offset,
+      end: offset + hit.text.length,
+    }))
+    return members.length > 0 ? rowsOf({ ...passage, members }, spans) : []
+  })
+  const uncut = write(uncutRows).tokens
+
+  return {
+    layout: shown - laidOut,
+    fieldsLeftOut: json - shown,
+    merging: laidOut - merged,
+    cuts: uncut - block.tokens,
+    hitsDropped: merged - uncut,
+  }
+}
+
+/** The hit with only what a block shows of it, in the key order of the baseline. */
+function shownPart(
+  { given, labels, text, metadata }: CleanHit,
+  show: Job['options']['show'],
+): PlainObject {
+  const shown: PlainObject = {}
+  for (const key of Object.keys(given)) {
+    const label = show.find((name) => name === key)
+    if (label) shown[label] = labels[label]
+    else if (key === 'text') shown.text = text
+    else if (key === 'metadata' && Object.keys(metadata).length > 0) shown.metadata = metadata
+  }
+  return shown
+}
+
+function columnCosts({ options }: Job, { tables, delimiter }: Block): Report['columns'] {
+  const costs = new Map<string, number>()
+  const overhead = options.counter.count('')
+  for (const row of [tables.common ?? {}, ...(tables.sources ?? []), ...tables.hits]) {
+    for (const [name, cell] of Object.entries(row)) {
+      const tokens = options.counter.count(writePrimitive(cell, delimiter)) - overhead
+      costs.set(name, (costs.get(name) ?? 0) + tokens)
+    }
+  }
+  return [...costs].map(([name, tokens]) => ({ name, tokens })).sort((a, b) => b.tokens - a.tokens)
+}

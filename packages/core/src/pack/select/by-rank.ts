@@ -1,0 +1,44 @@
+import type { Piece } from '../layout/rows.ts'
+import { groupBy } from '../lists.ts'
+import type { Passage } from '../merge/passage.ts'
+import { splitSentences } from './sentences.ts'
+import type { Excerpt, Plan, Step } from './step.ts'
+
+/** Whole hits in rank order. One that is too long is passed over for those that fit. */
+export function planWholeHits(passages: readonly Passage[]): Plan {
+  const steps = wholeHits(passages).map((excerpt) => ({ excerpts: [excerpt] }))
+  return { steps, tolerableWaste: 0 }
+}
+
+/** Each hit from its start, in rank order, so that the last one in is cut at a sentence. */
+export function planByRank(passages: readonly Passage[]): Plan {
+  const steps: Step[] = []
+  for (const whole of wholeHits(passages)) {
+    let after: Step | undefined
+    for (const { start, end, isLine } of piecesOf(whole.hits[0]!.text)) {
+      const excerpt = { ...whole, start: whole.start + start, end: whole.start + end, isLine }
+      steps.push((after = { excerpts: [excerpt], after }))
+    }
+  }
+  return { steps, tolerableWaste: 0.1 }
+}
+
+/** Sentences that reach the very edges of the text, so that all of them together are the text. */
+export function piecesOf(text: string): Piece[] {
+  const pieces = splitSentences(text)
+  if (pieces.length === 0) return [{ start: 0, end: text.length }]
+  pieces[0]!.start = 0
+  pieces.at(-1)!.end = text.length
+  return pieces
+}
+
+function wholeHits(passages: readonly Passage[]): Excerpt[] {
+  return passages
+    .flatMap((passage) =>
+      [...groupBy(passage.members, ({ hit }) => hit.text)].map(([text, twins]): Excerpt => {
+        const start = twins[0]!.offset
+        return { passage, start, end: start + text.length, hits: twins.map(({ hit }) => hit) }
+      }),
+    )
+    .sort((a, b) => a.hits[0]!.index - b.hits[0]!.index)
+}

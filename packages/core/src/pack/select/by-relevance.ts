@@ -1,0 +1,54 @@
+import { touching } from '../layout/rows.ts'
+import type { Passage } from '../merge/passage.ts'
+import { piecesOf } from './by-rank.ts'
+import { findDependencies } from './dependencies.ts'
+import type { Excerpt, Plan, Step } from './step.ts'
+
+/** A run of sentences that each point back is followed only this far. */
+const MAX_DEPENDENCIES = 2
+
+export interface Sentence extends Excerpt {
+  /** What is scored: the sentence, or the metadata of a hit without text. */
+  text: string
+  /** The sentence that it cannot be read without. */
+  needs?: Sentence
+}
+
+/** Every sentence of the passages, in reading order. */
+export function sentencesOf(passages: readonly Passage[]): Sentence[] {
+  return passages.flatMap((passage) => {
+    const pieces = piecesOf(passage.text)
+    const sentences = pieces.map(({ start, end, isLine }): Sentence => {
+      return { start, end, isLine, passage, hits: [], text: passage.text.slice(start, end).trim() }
+    })
+    if (passage.text.trim() === '') {
+      const { hit } = passage.members[0]!
+      return [{ ...sentences[0]!, hits: [hit], text: [...hit.cells.values()].join(', ') }]
+    }
+    for (const member of passage.members) {
+      for (const sentence of touching(sentences, member)) sentence.hits.push(member.hit)
+    }
+    findDependencies(passage.text, pieces).forEach((needed, index) => {
+      sentences[index]!.needs = sentences[needed]
+    })
+    return sentences
+  })
+}
+
+/** The worthiest sentences first, each with what it depends on. The top hit always leads. */
+export function planByRelevance(sentences: readonly Sentence[], worth: readonly number[]): Plan {
+  const ordered = [...sentences.keys()]
+    .sort((a, b) => worth[b]! - worth[a]!)
+    .map((index) => sentences[index]!)
+  const lead = ordered.findIndex(({ hits }) => hits[0]!.index === 0)
+  ordered.unshift(...ordered.splice(lead, 1))
+  return { steps: ordered.map(withDependencies), tolerableWaste: 0 }
+}
+
+function withDependencies(sentence: Sentence): Step {
+  const excerpts = [sentence]
+  for (let next = sentence.needs; next && excerpts.length <= MAX_DEPENDENCIES; next = next.needs) {
+    excerpts.push(next)
+  }
+  return { excerpts }
+}
