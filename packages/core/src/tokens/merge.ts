@@ -6,11 +6,9 @@ const LONGEST_SCANNED = 48
 const WINDOW = 2048
 /** The share of a window whose tokens are taken. The rest may change with what follows. */
 const SETTLED_SHARE = 7 / 8
-const PAIR_CACHE_BITS = 16
 
 /** A piece in the course of merging. Each array is indexed by the byte at which a part starts. */
 class Parts {
-  readonly tokens: Int32Array
   /** No token is longer than 128 bytes. */
   readonly lengths: Uint8Array
   readonly previousLengths: Uint8Array
@@ -21,7 +19,6 @@ class Parts {
   readonly joins: Int32Array
 
   constructor(capacity: number) {
-    this.tokens = new Int32Array(capacity)
     this.lengths = new Uint8Array(capacity)
     this.previousLengths = new Uint8Array(capacity)
     this.joins = new Int32Array(2 * leafCount(capacity))
@@ -36,17 +33,14 @@ export class Merger {
   private readonly vocabulary: Vocabulary
   private readonly window: number
   private readonly parts: Parts
-  private readonly byteTokens = new Int32Array(256)
-  /** Entries of left token, right token and their join. A new pair overwrites its slot. */
-  private readonly pairs = new Int32Array(3 << PAIR_CACHE_BITS).fill(-1)
+  /** The rank of each two bytes, or 0 until they are first met. */
+  private readonly pairRanks = new Int32Array(0x10000)
 
   /** The settled share of `window` must have room for the longest token. */
   constructor(vocabulary: Vocabulary, window: number = WINDOW) {
     this.vocabulary = vocabulary
     this.window = window
     this.parts = new Parts(window)
-    const everyByte = Uint8Array.from(this.byteTokens.keys())
-    for (const byte of everyByte) this.byteTokens[byte] = this.lookUp(everyByte, byte, byte + 1)
   }
 
   /**
@@ -58,18 +52,18 @@ export class Merger {
   count(bytes: Uint8Array, start: number, end: number): number {
     const { parts, window } = this
     let settled = 0
-    let seam = NO_TOKEN
+    let seamLength = 0
     for (let from = start; ;) {
       const to = Math.min(from + window, end)
       const count = this.merge(parts, bytes, from, to)
-      if (from > start && parts.tokens[0] !== seam) {
+      if (from > start && parts.lengths[0] !== seamLength) {
         return this.merge(new Parts(end - start), bytes, start, end)
       }
       if (to === end) return settled + count
 
       let at = 0
       for (; at + parts.lengths[at]! <= window * SETTLED_SHARE; settled++) at += parts.lengths[at]!
-      seam = parts.tokens[at]!
+      seamLength = parts.lengths[at]!
       from += at
     }
   }
@@ -77,58 +71,41 @@ export class Merger {
   /** Leaves the tokens of these bytes in `parts`, and returns their number. */
   private merge(parts: Parts, bytes: Uint8Array, start: number, end: number): number {
     const length = end - start
-    const { tokens, lengths, previousLengths, joins } = parts
+    const { lengths, previousLengths, joins } = parts
     const leaves = length <= LONGEST_SCANNED ? 0 : leafCount(length)
 
     for (let at = 0; at < length; at++) {
-      tokens[at] = this.byteTokens[bytes[start + at]!]!
       lengths[at] = previousLengths[at] = 1
+      joins[leaves + at] = at + 1 < length ? this.lookUpPair(bytes, start + at) : NO_TOKEN
     }
-    for (let at = 0; at < length - 1; at++) {
-      const from = start + at
-      joins[leaves + at] = this.join(tokens[at]!, tokens[at + 1]!, bytes, from, from + 2)
-    }
-    joins[leaves + length - 1] = NO_TOKEN
     if (leaves > 0) buildTree(joins, leaves, length)
 
     for (let count = length; ; count--) {
       const left = leaves > 0 ? lowestInTree(joins, leaves) : lowestByScan(joins, length)
-      const token = joins[leaves + left]!
-      if (token === NO_TOKEN) return count
+      if (joins[leaves + left] === NO_TOKEN) return count
 
       const right = left + lengths[left]!
       const next = right + lengths[right]!
-      tokens[left] = token
       lengths[left] = next - left
       setJoin(joins, leaves, right, NO_TOKEN)
 
       let withNext = NO_TOKEN
       if (next < length) {
         previousLengths[next] = next - left
-        const to = start + next + lengths[next]!
-        withNext = this.join(token, tokens[next]!, bytes, start + left, to)
+        withNext = this.lookUp(bytes, start + left, start + next + lengths[next]!)
       }
       setJoin(joins, leaves, left, withNext)
 
       if (left > 0) {
         const previous = left - previousLengths[left]!
-        const joined = this.join(tokens[previous]!, token, bytes, start + previous, start + next)
-        setJoin(joins, leaves, previous, joined)
+        setJoin(joins, leaves, previous, this.lookUp(bytes, start + previous, start + next))
       }
     }
   }
 
-  /** The token that two neighbours make. Together they cover `bytes` from `start` to `end`. */
-  private join(left: number, right: number, bytes: Uint8Array, start: number, end: number): number {
-    const { pairs } = this
-    const hash = Math.imul(left, 0x9e3779b1) + Math.imul(right, 0x85ebca6b)
-    const entry = 3 * (hash >>> (32 - PAIR_CACHE_BITS))
-    if (pairs[entry] !== left || pairs[entry + 1] !== right) {
-      pairs[entry] = left
-      pairs[entry + 1] = right
-      pairs[entry + 2] = this.lookUp(bytes, start, end)
-    }
-    return pairs[entry + 2]!
+  private lookUpPair(bytes: Uint8Array, start: number): number {
+    const pair = (bytes[start]! << 8) | bytes[start + 1]!
+    return (this.pairRanks[pair] ||= this.lookUp(bytes, start, start + 2))
   }
 
   private lookUp(bytes: Uint8Array, start: number, end: number): number {

@@ -1,11 +1,13 @@
 /** Stands for "these bytes are no token". Above every rank, so it loses every comparison. */
-export const NO_TOKEN = 0x3ffff
+export const NO_TOKEN = 0x1fffff
 
-/** A slot holds a rank in its low 18 bits, and the rest of the token's hash above them. */
-const RANK_MASK = 0x3ffff
+/** A slot holds a rank in its low 21 bits, and a tag from the token's hash above them. */
+const RANK_BITS = 21
+const RANK_MASK = 0x1fffff
 const SLOT_BITS = 19
 const SLOT_MASK = 0x7ffff
-const EMPTY = -1
+const EMPTY = 0
+const FILTER_BYTES = 0x40000
 
 const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
 const SPACE = 0x20
@@ -19,47 +21,46 @@ export function hashBytes(bytes: Uint8Array, start: number, end: number): number
 }
 
 /**
- * An encoding's tokens, as an open-addressed hash from bytes to rank. Three typed arrays take
- * a small part of the time and memory that a Map of 200,000 strings does.
+ * An encoding's tokens, as an open-addressed hash from bytes to rank. Typed arrays take a small
+ * part of the time and memory that a Map of 200,000 strings does.
+ *
+ * Counting needs only the order of ranks, so a token's place in the pool serves as its rank.
  */
 export class Vocabulary {
-  /** Every token's bytes, end to end in rank order. */
+  /** Every token in rank order: a byte for its length, then its own bytes. */
   private readonly pool: Uint8Array
-  /** Where each token starts in the pool, and where the last one ends. */
-  private readonly offsets: Int32Array
-  private readonly slots: Int32Array
+  private readonly slots = new Int32Array(SLOT_MASK + 1)
+  /** A bit for each token's hash. Most lookups fail, and this is small enough to stay cached. */
+  private readonly filter = new Uint8Array(FILTER_BYTES)
 
   /** `ranks` is js-tiktoken's table: two header fields, then base64 tokens in rank order. */
   constructor(ranks: string) {
-    const firstToken = ranks.indexOf(' ', ranks.indexOf(' ') + 1) + 1
-    this.pool = new Uint8Array(Math.ceil(ranks.length * 0.75))
-    this.offsets = new Int32Array(NO_TOKEN + 1)
-    this.slots = new Int32Array(SLOT_MASK + 1).fill(EMPTY)
-    const size = decodeTokens(ranks, firstToken, this.pool, this.offsets)
-    for (let rank = 0; rank < size; rank++) this.insert(rank)
+    const pool = decodeTokens(ranks, ranks.indexOf(' ', ranks.indexOf(' ') + 1) + 1)
+    this.pool = pool
+    for (let rank = 1; rank < pool.length; rank += pool[rank - 1]! + 1) this.insert(rank)
   }
 
-  /** The rank of the token that is exactly these bytes, or `NO_TOKEN`. */
+  /** The rank of the token that is exactly these bytes, or `NO_TOKEN`. Never 0. */
   rankOf(bytes: Uint8Array, start: number, end: number, hash: number): number {
-    const { slots, offsets, pool } = this
-    const tag = tagOf(hash)
+    const { slots, pool, filter } = this
+    if ((filter[filterByteOf(hash)]! & filterBitOf(hash)) === 0) return NO_TOKEN
+    const tag = hash << RANK_BITS
     for (let slot = homeOf(hash); ; slot = (slot + 1) & SLOT_MASK) {
       const entry = slots[slot]!
       if (entry === EMPTY) return NO_TOKEN
       if ((entry & ~RANK_MASK) !== tag) continue
       const rank = entry & RANK_MASK
-      const offset = offsets[rank]!
-      if (offsets[rank + 1]! - offset !== end - start) continue
-      if (matchesAt(bytes, start, end, pool, offset)) return rank
+      if (pool[rank - 1] === end - start && matchesAt(bytes, start, end, pool, rank)) return rank
     }
   }
 
   private insert(rank: number): void {
-    const { slots, offsets, pool } = this
-    const hash = hashBytes(pool, offsets[rank]!, offsets[rank + 1]!)
+    const { slots, pool, filter } = this
+    const hash = hashBytes(pool, rank, rank + pool[rank - 1]!)
     let slot = homeOf(hash)
     while (slots[slot] !== EMPTY) slot = (slot + 1) & SLOT_MASK
-    slots[slot] = tagOf(hash) | rank
+    slots[slot] = (hash << RANK_BITS) | rank
+    filter[filterByteOf(hash)]! |= filterBitOf(hash)
   }
 }
 
@@ -81,17 +82,22 @@ function homeOf(hash: number): number {
   return hash >>> (32 - SLOT_BITS)
 }
 
-function tagOf(hash: number): number {
-  return hash << SLOT_BITS
+function filterByteOf(hash: number): number {
+  return (hash >>> 3) & (FILTER_BYTES - 1)
 }
 
-/** Fills `pool` and `offsets` from space-separated base64, and returns the number of tokens. */
-function decodeTokens(text: string, from: number, pool: Uint8Array, offsets: Int32Array): number {
+function filterBitOf(hash: number): number {
+  return 1 << (hash & 7)
+}
+
+/** Turns space-separated base64 into a pool of tokens, each after its length. */
+function decodeTokens(text: string, from: number): Uint8Array {
   const sextets = new Uint8Array(128)
   for (let value = 0; value < 64; value++) sextets[BASE64_DIGITS.charCodeAt(value)] = value
 
-  let size = 0
-  let written = 0
+  const pool = new Uint8Array(text.length)
+  let lengthAt = 0
+  let written = 1
   for (let at = from; at < text.length;) {
     const third = text.charCodeAt(at + 2)
     const fourth = text.charCodeAt(at + 3)
@@ -102,9 +108,10 @@ function decodeTokens(text: string, from: number, pool: Uint8Array, offsets: Int
     if (fourth !== PADDING) pool[written++] = group
     at += 4
     if (at === text.length || text.charCodeAt(at) <= SPACE) {
-      offsets[++size] = written
+      pool[lengthAt] = written - lengthAt - 1
+      lengthAt = written++
       at++
     }
   }
-  return size
+  return pool.subarray(0, lengthAt)
 }

@@ -67,13 +67,14 @@ describe.each([
     fc.assert(property, { seed, numRuns: 10_000 })
   })
 
-  it('on the rank of every token', () => {
+  it('on every token and their order', () => {
     const rankOf = (bytes) =>
       vocabulary.rankOf(bytes, 0, bytes.length, hashBytes(bytes, 0, bytes.length))
     const [, , ...encoded] = table.bpe_ranks.trim().split(' ')
     const tokens = encoded.map((token) => Buffer.from(token, 'base64'))
     expect(tokens.length).toBeGreaterThan(100_000)
-    expect(tokens.filter((token, rank) => rankOf(token) !== rank)).toEqual([])
+    const ranks = [0, ...tokens.map(rankOf), NO_TOKEN]
+    expect(ranks.findIndex((rank, index) => rank <= ranks[index - 1])).toBe(-1)
     expect(tokens.filter((token) => token.length > 128)).toEqual([])
     expect(rankOf(Buffer.from('no such token'))).toBe(NO_TOKEN)
   })
