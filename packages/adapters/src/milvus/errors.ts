@@ -15,11 +15,15 @@ const STATUS_CODES = new Map<unknown, Diagnosis['code']>([
   [8, 'rate-limited'],
   [100, 'missing-collection'],
   [101, 'invalid-request'],
+  [200, 'invalid-request'],
+  [700, 'invalid-request'],
   [800, 'missing-collection'],
   [1100, 'invalid-request'],
   [1400, 'unauthorized'],
   [1401, 'unauthorized'],
   [1800, 'unauthorized'],
+  [1807, 'rate-limited'],
+  [10001, 'timeout'],
   ['CollectionNotExists', 'missing-collection'],
   ['IllegalArgument', 'invalid-request'],
   ['IllegalDimension', 'wrong-dimension'],
@@ -31,8 +35,9 @@ const STATUS_CODES = new Map<unknown, Diagnosis['code']>([
 export function diagnoseStatus(status: unknown): Diagnosis | undefined {
   if (!isRecord(status)) return undefined
   const { code = 0, error_code: name = 'Success' } = status
-  // The first REST API said 200 for success.
-  if ((code === 0 || code === 200) && (name === 'Success' || name === 0)) return undefined
+  // The first REST API said 200 for success. Elsewhere it is a missing partition.
+  const isSuccess = code === 0 || (code === 200 && 'data' in status)
+  if (isSuccess && (name === 'Success' || name === 0)) return undefined
   const reason = String(status.reason || status.message || `status ${code || name}`)
   return classify(reason, STATUS_CODES.get(code) ?? STATUS_CODES.get(name))
 }
