@@ -13,3 +13,5 @@ export const MAX_DEPTH = 1000
 
 /** The most digits of a `bigint`, whose parsing takes more than linear time. */
 export const MAX_BIGINT_DIGITS = 10_000
+
+export const MAX_INDENT_SIZE = 100

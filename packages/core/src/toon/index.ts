@@ -1,6 +1,6 @@
 export { DEFAULT_DELIMITER, DELIMITERS } from './constants.ts'
-export { decode, decodeFromLines, decodeStream, decodeStreamSync } from './decode.ts'
-export { encode, encodeLines } from './encode.ts'
+export { decode, decodeFromLines, decodeStream, decodeStreamSync } from './decoder/decode.ts'
+export { encode, encodeLines } from './encoder/encode.ts'
 export { ToonDecodeError, ToonEncodeError } from './errors.ts'
 export { rawString, type RawString } from './raw-string.ts'
 export type {

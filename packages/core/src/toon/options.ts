@@ -1,4 +1,4 @@
-import { DEFAULT_DELIMITER, DELIMITERS } from './constants.ts'
+import { DEFAULT_DELIMITER, DELIMITERS, MAX_INDENT_SIZE } from './constants.ts'
 import { show } from './errors.ts'
 import type {
   BigIntDecodeOptions,
@@ -49,9 +49,9 @@ export function describe(value: unknown): string {
 
 function resolveIndentSize(options: EncodeOptions | AnyDecodeOptions | undefined): number {
   const size = options?.indentSize ?? options?.indent ?? 2
-  if (Number.isInteger(size) && size > 0) return size
+  if (Number.isInteger(size) && size >= 1 && size <= MAX_INDENT_SIZE) return size
   const name = options?.indentSize == null ? 'indent' : 'indentSize'
-  throw invalid(name, 'a whole number of 1 or more', size)
+  throw invalid(name, `a whole number from 1 to ${MAX_INDENT_SIZE}`, size)
 }
 
 /** Ignoring one of these would give a program from TOON 3 another shape than it asked for. */

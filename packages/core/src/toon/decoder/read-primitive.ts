@@ -1,13 +1,23 @@
-import { DOT, HYPHEN, isDigit, LOWER_F, LOWER_N, LOWER_T, QUOTE, ZERO } from './char-codes.ts'
-import { MAX_BIGINT_DIGITS } from './constants.ts'
+import {
+  DOT,
+  HYPHEN,
+  isDigit,
+  LOWER_E,
+  LOWER_F,
+  LOWER_N,
+  LOWER_T,
+  QUOTE,
+  UPPER_E,
+  ZERO,
+} from '../char-codes.ts'
+import { MAX_BIGINT_DIGITS } from '../constants.ts'
+import type { JsonPrimitive } from '../types.ts'
 import { readQuoted } from './read-string.ts'
 import { findUnquoted, skipSpaces, trimEnd } from './scan.ts'
-import type { JsonPrimitive } from './types.ts'
 
 export type Primitive = JsonPrimitive | bigint
 
-const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
-const INTEGER = /^-?\d+$/
+const WITH_EXPONENT = /^-?(?:0|[1-9]\d*)(?:\.\d+)?[eE][+-]?\d+$/
 /** A double holds any integer of this many digits exactly. */
 const EXACT_DIGITS = 15
 
@@ -51,14 +61,13 @@ export function readCells(
 }
 
 /**
- * Works out a short decimal from its digits. The digits and the power of ten are both exact, so
- * one division rounds just as `Number` would. Every other token goes to `readLongNumeric`.
+ * Reads a token that starts like a number, and returns its text if it is not one. A short decimal
+ * is worked out from its digits: they and the power of ten are exact, so one division rounds just
+ * as `Number` would.
  */
 function readNumeric(text: string, start: number, end: number, bigInt: boolean): Primitive {
   const isNegative = text.charCodeAt(start) === HYPHEN
   const first = isNegative ? start + 1 : start
-  if (end - first > EXACT_DIGITS) return readLongNumeric(text.slice(start, end), bigInt)
-
   let digits = 0
   let scale = 1
   let dot = end
@@ -70,21 +79,27 @@ function readNumeric(text: string, start: number, end: number, bigInt: boolean):
     } else if (code === DOT && dot === end && index < end - 1) {
       dot = index
     } else {
-      return readLongNumeric(text.slice(start, end), bigInt)
+      const token = text.slice(start, end)
+      const isNumber = (code === LOWER_E || code === UPPER_E) && WITH_EXPONENT.test(token)
+      return isNumber ? readDouble(token) : token
     }
   }
   const wholeDigits = dot - first
   const hasLeadingZero = wholeDigits > 1 && text.charCodeAt(first) === ZERO
   if (wholeDigits === 0 || hasLeadingZero) return text.slice(start, end)
+
+  if (end - first > EXACT_DIGITS) {
+    const token = text.slice(start, end)
+    const isBig = bigInt && dot === end && !Number.isSafeInteger(Number(token))
+    return isBig ? readBigInt(token) : readDouble(token)
+  }
   const magnitude = scale === 1 ? digits : digits / scale
   // Subtracting from 0, unlike negating, never gives -0.
   return isNegative ? 0 - magnitude : magnitude
 }
 
-function readLongNumeric(token: string, bigInt: boolean): Primitive {
-  if (!NUMBER.test(token)) return token
+function readDouble(token: string): number | string {
   const value = Number(token)
-  if (bigInt && !Number.isSafeInteger(value) && INTEGER.test(token)) return readBigInt(token)
   if (value === 0) return 0
   // Infinity is not JSON, so a number past the largest double keeps its text.
   return Number.isFinite(value) ? value : token

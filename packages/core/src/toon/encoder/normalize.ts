@@ -1,6 +1,6 @@
-import { MAX_DEPTH } from './constants.ts'
-import { ToonEncodeError, type Path } from './errors.ts'
-import { RawString } from './raw-string.ts'
+import { MAX_DEPTH } from '../constants.ts'
+import { ToonEncodeError, type Path } from '../errors.ts'
+import { RawString } from '../raw-string.ts'
 import type { Tree, TreeObject } from './tree.ts'
 
 interface Walk {

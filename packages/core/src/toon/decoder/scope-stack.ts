@@ -1,5 +1,5 @@
-import { MAX_DEPTH } from './constants.ts'
-import { plural } from './errors.ts'
+import { MAX_DEPTH } from '../constants.ts'
+import { plural } from '../errors.ts'
 import { errorAt, type Line } from './line-reader.ts'
 import { tooDeep, type Header } from './read-header.ts'
 import type { Sink } from './sink.ts'

@@ -1,9 +1,9 @@
-import type { Path } from './errors.ts'
+import type { Path } from '../errors.ts'
+import { RawString } from '../raw-string.ts'
+import { setOwn } from '../set-own.ts'
+import type { EncodeReplacer, JsonValue } from '../types.ts'
 import { normalizeCopy } from './normalize.ts'
-import { RawString } from './raw-string.ts'
-import { setOwn } from './set-own.ts'
 import { isArray, isLeaf, type Tree } from './tree.ts'
-import type { EncodeReplacer, JsonValue } from './types.ts'
 
 /** Runs a replacer from the root down. It sees copies, so it may change what it is given. */
 export function applyReplacer(input: unknown, replacer: EncodeReplacer): Tree {

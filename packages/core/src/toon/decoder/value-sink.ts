@@ -1,7 +1,7 @@
+import { setOwn } from '../set-own.ts'
+import type { BigIntJsonValue, Field } from '../types.ts'
 import type { Primitive } from './read-primitive.ts'
-import { setOwn } from './set-own.ts'
 import type { Sink } from './sink.ts'
-import type { BigIntJsonValue, Field } from './types.ts'
 
 type Value = BigIntJsonValue
 type ObjectValue = Record<string, Value>

@@ -1,5 +1,5 @@
-import { QUOTE } from './char-codes.ts'
-import { show } from './errors.ts'
+import { isSurrogate, QUOTE } from '../char-codes.ts'
+import { show } from '../errors.ts'
 import { findClosingQuote, trimEnd } from './scan.ts'
 
 const FOUR_HEX_DIGITS = /^[0-9a-f]{4}$/i
@@ -63,7 +63,7 @@ function readUnicodeEscape(digits: string): string {
     throw new SyntaxError(`\\u needs four hex digits, but is followed by ${show(digits)}.`)
   }
   const code = Number.parseInt(digits, 16)
-  if (code >= 0xd800 && code <= 0xdfff) {
+  if (isSurrogate(code)) {
     throw new SyntaxError(
       `\\u${digits} is a surrogate, which cannot be escaped. Write the character itself.`,
     )

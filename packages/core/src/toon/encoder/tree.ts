@@ -1,5 +1,5 @@
-import { RawString } from './raw-string.ts'
-import type { JsonPrimitive } from './types.ts'
+import { RawString } from '../raw-string.ts'
+import type { JsonPrimitive } from '../types.ts'
 
 /** What the encoder writes: the JSON data model, with raw strings as one more kind of leaf. */
 export type Tree = Leaf | readonly Tree[] | TreeObject

@@ -10,12 +10,12 @@ import {
   SPACE,
   TAB,
   ZERO,
-} from './char-codes.ts'
-import { MAX_DEPTH } from './constants.ts'
-import { show } from './errors.ts'
+} from '../char-codes.ts'
+import { MAX_DEPTH } from '../constants.ts'
+import { show } from '../errors.ts'
+import type { Field } from '../types.ts'
 import { readKey } from './read-string.ts'
 import { findClosingQuote, skipSpaces } from './scan.ts'
-import type { Field } from './types.ts'
 
 export interface Header {
   readonly key: string | undefined

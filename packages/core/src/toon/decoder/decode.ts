@@ -1,6 +1,4 @@
-import { EventSink } from './event-sink.ts'
-import { describe, resolveDecodeOptions, type AnyDecodeOptions } from './options.ts'
-import { Parser } from './parser.ts'
+import { describe, resolveDecodeOptions, type AnyDecodeOptions } from '../options.ts'
 import type {
   BigIntDecodeOptions,
   BigIntJsonStreamEvent,
@@ -9,7 +7,9 @@ import type {
   DecodeStreamOptions,
   JsonStreamEvent,
   JsonValue,
-} from './types.ts'
+} from '../types.ts'
+import { EventSink } from './event-sink.ts'
+import { Parser } from './parser.ts'
 import { ValueSink } from './value-sink.ts'
 
 type Lines = Iterable<string>

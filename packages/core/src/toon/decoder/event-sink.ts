@@ -1,6 +1,6 @@
+import type { BigIntJsonStreamEvent, Field } from '../types.ts'
 import type { Primitive } from './read-primitive.ts'
 import type { Sink } from './sink.ts'
-import type { BigIntJsonStreamEvent, Field } from './types.ts'
 
 /** Collects the events of one line at a time. */
 export class EventSink implements Sink {

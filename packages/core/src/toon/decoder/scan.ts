@@ -1,5 +1,5 @@
 // The decoder never cuts lines out of its input. These work on the range from `start` up to `end`.
-import { BACKSLASH, QUOTE, SPACE } from './char-codes.ts'
+import { BACKSLASH, QUOTE, SPACE } from '../char-codes.ts'
 
 /** The index of the first character that is not a space, or `end`. */
 export function skipSpaces(text: string, start: number, end: number): number {

@@ -1,11 +1,13 @@
-import { ToonEncodeError } from './errors.ts'
+import { LINE_FEED } from '../char-codes.ts'
+import { ToonEncodeError } from '../errors.ts'
+import { resolveEncodeOptions } from '../options.ts'
+import { refuseLoneSurrogate } from '../surrogates.ts'
+import type { EncodeOptions, ResolvedEncodeOptions } from '../types.ts'
 import { LineWriter } from './line-writer.ts'
 import { normalize } from './normalize.ts'
-import { resolveEncodeOptions } from './options.ts'
 import { applyReplacer } from './replace.ts'
-import { refuseLoneSurrogate } from './surrogates.ts'
+import { TextBuilder } from './text-builder.ts'
 import { isArray, isLeaf, type Tree } from './tree.ts'
-import type { EncodeOptions, ResolvedEncodeOptions } from './types.ts'
 
 /**
  * Writes a value as a TOON document.
@@ -20,15 +22,11 @@ export function encode(input: unknown, options?: EncodeOptions): string {
   const resolved = resolveEncodeOptions(options)
   const tree = prepare(input, resolved)
   try {
-    return joinLines(new LineWriter(tree, resolved))
+    return writeAll(tree, resolved)
   } catch (error) {
     // The writer tracks no path, to stay fast. A second look finds where the bad text is.
     if (error instanceof ToonEncodeError) checkText(tree, [])
-    if (!(error instanceof RangeError)) throw error
-    throw new ToonEncodeError(
-      'The document is longer than a JavaScript string can be. Write it with encodeLines.',
-      { cause: error },
-    )
+    throw error
   }
 }
 
@@ -41,21 +39,33 @@ export function encodeLines(input: unknown, options?: EncodeOptions): Iterable<s
   const resolved = resolveEncodeOptions(options)
   const tree = prepare(input, resolved)
   checkText(tree, [])
-  return eachLine(new LineWriter(tree, resolved))
+  return eachLine(tree, resolved)
 }
 
 function prepare(input: unknown, { replacer }: ResolvedEncodeOptions): Tree {
   return replacer ? applyReplacer(input, replacer) : normalize(input)
 }
 
-function joinLines(writer: LineWriter): string {
-  const lines: string[] = []
-  for (let line = writer.nextLine(); line !== undefined; line = writer.nextLine()) lines.push(line)
-  return lines.join('\n')
+function writeAll(tree: Tree, options: ResolvedEncodeOptions): string {
+  const output = new TextBuilder()
+  const writer = new LineWriter(tree, options, output)
+  for (let lines = 0; writer.hasLine(); lines++) {
+    if (lines > 0) output.addAscii(LINE_FEED)
+    writer.writeLine()
+  }
+  const text = output.take()
+  output.release()
+  return text
 }
 
-function* eachLine(writer: LineWriter): Generator<string, void> {
-  for (let line = writer.nextLine(); line !== undefined; line = writer.nextLine()) yield line
+function* eachLine(tree: Tree, options: ResolvedEncodeOptions): Generator<string, void> {
+  const output = new TextBuilder()
+  const writer = new LineWriter(tree, options, output)
+  while (writer.hasLine()) {
+    writer.writeLine()
+    yield output.take()
+  }
+  output.release()
 }
 
 function checkText(tree: Tree, path: (string | number)[]): void {

@@ -1,5 +1,5 @@
+import type { Field } from '../types.ts'
 import { isLeaf, isObject, type Tree, type TreeObject } from './tree.ts'
-import type { Field } from './types.ts'
 
 /** The columns that all the values share, or `undefined` when they do not form a table. */
 export function tableFields(rows: readonly Tree[]): readonly Field[] | undefined {

@@ -1,5 +1,5 @@
+import type { Field } from '../types.ts'
 import type { Primitive } from './read-primitive.ts'
-import type { Field } from './types.ts'
 
 /** Receives a document from the parser, in order. One sink builds a value, the other events. */
 export interface Sink {

@@ -1,6 +1,6 @@
-import { BYTE_ORDER_MARK, CARRIAGE_RETURN, HASH, SPACE, TAB } from './char-codes.ts'
-import { plural, ToonDecodeError } from './errors.ts'
-import type { ParserOptions } from './options.ts'
+import { BYTE_ORDER_MARK, CARRIAGE_RETURN, HASH, SPACE, TAB } from '../char-codes.ts'
+import { plural, ToonDecodeError } from '../errors.ts'
+import type { ParserOptions } from '../options.ts'
 import { skipSpaces, trimEnd } from './scan.ts'
 
 /** A line, as positions in the text that holds it. */
