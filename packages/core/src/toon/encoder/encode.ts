@@ -48,9 +48,10 @@ function prepare(input: unknown, { replacer }: ResolvedEncodeOptions): Tree {
 
 function writeAll(tree: Tree, options: ResolvedEncodeOptions): string {
   const output = new TextBuilder()
-  const writer = new LineWriter(tree, options, output)
-  for (let lines = 0; writer.hasLine(); lines++) {
-    if (lines > 0) output.addAscii(LINE_FEED)
+  const writer = new LineWriter(output, options)
+  writer.start(tree)
+  while (writer.hasLine()) {
+    output.addAscii(LINE_FEED)
     writer.writeLine()
   }
   const text = output.take()
@@ -60,7 +61,8 @@ function writeAll(tree: Tree, options: ResolvedEncodeOptions): string {
 
 function* eachLine(tree: Tree, options: ResolvedEncodeOptions): Generator<string, void> {
   const output = new TextBuilder()
-  const writer = new LineWriter(tree, options, output)
+  const writer = new LineWriter(output, options)
+  if (writer.start(tree)) yield output.take()
   while (writer.hasLine()) {
     writer.writeLine()
     yield output.take()

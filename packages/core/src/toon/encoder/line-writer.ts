@@ -20,7 +20,7 @@ interface Block {
   readonly keys: readonly string[] | undefined
   /** Set for the rows of either kind of table. */
   readonly fields: readonly Field[] | undefined
-  readonly depth: number
+  depth: number
   next: number
 }
 
@@ -34,16 +34,23 @@ export class LineWriter {
   private readonly indentSize: number
   private readonly delimiter: Delimiter
   private readonly delimiterCode: number
-  /** The root, until its own line is written. An ordinary object has no such line. */
-  private root: Tree | undefined
 
-  constructor(root: Tree, options: ResolvedEncodeOptions, output: TextBuilder) {
+  constructor(output: TextBuilder, options: ResolvedEncodeOptions) {
     this.output = output
     this.indentSize = options.indentSize
     this.delimiter = options.delimiter
     this.delimiterCode = options.delimiter.charCodeAt(0)
-    if (isObject(root) && keyedFields(Object.values(root)) === undefined) this.openFields(root, 0)
-    else this.root = root
+  }
+
+  /** Writes a document's first line. Returns `false` for an empty object, which has none. */
+  start(root: Tree): boolean {
+    if (isObject(root)) return this.startObject(root)
+    // Bare, the first character would be taken for a byte-order mark and dropped.
+    if (typeof root === 'string' && root.charCodeAt(0) === BYTE_ORDER_MARK) this.writeQuoted(root)
+    else if (isLeaf(root)) this.writeLeaf(root)
+    else if (root.length === 0) this.output.add('[]')
+    else this.writeArray(root, 1, tableFields(root))
+    return true
   }
 
   hasLine(): boolean {
@@ -53,28 +60,28 @@ export class LineWriter {
       if (block.next < block.values.length) return true
       blocks.pop()
     }
-    return this.root !== undefined
+    return false
   }
 
   /** Writes the line that `hasLine` promised, without a line end. */
   writeLine(): void {
-    const { root, blocks, output } = this
-    if (root !== undefined) {
-      this.root = undefined
-      return this.writeRoot(root)
-    }
+    const { blocks, output } = this
     const block = blocks[blocks.length - 1] as Block
     for (let spaces = block.depth * this.indentSize; spaces > 0; spaces--) output.addAscii(SPACE)
     this.writeNext(block)
   }
 
-  private writeRoot(root: Tree): void {
-    // Bare, the first character would be taken for a byte-order mark and dropped.
-    if (typeof root === 'string' && root.charCodeAt(0) === BYTE_ORDER_MARK) this.writeQuoted(root)
-    else if (isLeaf(root)) this.writeLeaf(root)
-    else if (!isArray(root)) this.writeObject(root, 1)
-    else if (root.length === 0) this.output.add('[]')
-    else this.writeArray(root, 1, tableFields(root))
+  private startObject(root: TreeObject): boolean {
+    const block = this.openObject(root, 0, true)
+    if (block.values.length === 0) return false
+    if (block.fields === undefined) {
+      this.writeNext(block)
+    } else {
+      this.writeObjectHeader(block)
+      // The root's fields stand at the margin, but its rows stand under their header.
+      block.depth = 1
+    }
+    return true
   }
 
   /** Writes the block's next value, and opens the blocks that belong under its line. */
@@ -98,7 +105,7 @@ export class LineWriter {
       this.output.add(': ')
       this.writeLeaf(value)
     } else if (!isArray(value)) {
-      this.writeObject(value, innerDepth)
+      this.writeObjectHeader(this.openObject(value, innerDepth, true))
     } else if (value.length === 0) {
       this.output.add(': []')
     } else {
@@ -110,7 +117,7 @@ export class LineWriter {
     const { output } = this
     output.addAscii(HYPHEN)
     if (isObject(value)) {
-      const block = this.openFields(value, innerDepth)
+      const block = this.openObject(value, innerDepth, false)
       if (block.values.length === 0) return
       // The first field shares the hyphen's line.
       output.addAscii(SPACE)
@@ -125,7 +132,7 @@ export class LineWriter {
   private writeArray(array: readonly Tree[], depth: number, fields: Block['fields']): void {
     this.writeHeader(`${array.length}`, fields)
     if (!array.every(isLeaf)) {
-      this.open(array, undefined, fields, depth)
+      this.blocks.push({ values: array, keys: undefined, fields, depth, next: 0 })
       return
     }
     for (let index = 0; index < array.length; index++) {
@@ -134,27 +141,19 @@ export class LineWriter {
     }
   }
 
-  private writeObject(object: TreeObject, depth: number): void {
-    const values = Object.values(object)
-    const fields = keyedFields(values)
-    if (fields === undefined) this.output.addAscii(COLON)
-    else this.writeHeader(`${values.length}:`, fields)
-    this.open(values, Object.keys(object), fields, depth)
-  }
-
-  private openFields(object: TreeObject, depth: number): Block {
-    return this.open(Object.values(object), Object.keys(object), undefined, depth)
-  }
-
-  private open(
-    values: Block['values'],
-    keys: Block['keys'],
-    fields: Block['fields'],
-    depth: number,
-  ): Block {
+  private openObject(object: TreeObject, depth: number, mayBeTable: boolean): Block {
+    const keys = Object.keys(object)
+    // Object.values would sort a large object's keys a second time.
+    const values = keys.map((key) => object[key] as Tree)
+    const fields = mayBeTable && values.length >= 2 ? tableFields(values) : undefined
     const block = { values, keys, fields, depth, next: 0 }
     this.blocks.push(block)
     return block
+  }
+
+  private writeObjectHeader({ values, fields }: Block): void {
+    if (fields === undefined) this.output.addAscii(COLON)
+    else this.writeHeader(`${values.length}:`, fields)
   }
 
   private writeHeader(count: string, fields: Block['fields']): void {
@@ -193,8 +192,4 @@ export class LineWriter {
     this.output.add(escapeString(text))
     this.output.addAscii(QUOTE)
   }
-}
-
-function keyedFields(values: readonly Tree[]): readonly Field[] | undefined {
-  return values.length >= 2 ? tableFields(values) : undefined
 }

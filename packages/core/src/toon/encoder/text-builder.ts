@@ -39,7 +39,8 @@ export class TextBuilder {
     const { bytes } = this
     let { length } = this
     for (let index = 0; index < size; index++) {
-      const code = piece.charCodeAt(index)
+      // Pieces come in all of V8's string layouts, so `piece.charCodeAt` is a slow look-up here.
+      const code = String.prototype.charCodeAt.call(piece, index)
       if (code < 0x80) {
         bytes[length++] = code
       } else if (code < 0x800) {
