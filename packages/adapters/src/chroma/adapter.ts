@@ -62,7 +62,10 @@ export function chromaAdapter(
 
 /** Chroma's type allows no key or several, but its client takes exactly one. */
 function toWhere(filter: Where | undefined): Where | undefined {
-  if (!isRecord(filter)) return filter ?? undefined
+  if (filter === undefined) return undefined
+  if (!isRecord(filter)) {
+    throw invalidRequest("A Chroma `filter` is an object, such as { lang: 'en' }.")
+  }
   const conditions = Object.entries(filter).map(([key, value]) => ({ [key]: value }) as Where)
   return conditions.length > 1 ? { $and: conditions } : conditions[0]
 }

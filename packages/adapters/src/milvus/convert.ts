@@ -45,7 +45,12 @@ export function readReply(reply: unknown, format: RowFormat): Hit[][] {
 }
 
 function unwrap(reply: unknown): { lists: unknown[][]; valueKey?: RowFormat['valueKey'] } {
-  if (Array.isArray(reply)) return { lists: toLists(reply), valueKey: keyInAll(reply, 'score') }
+  if (Array.isArray(reply)) {
+    // A bare array has no envelope to know it by, and Qdrant's points would pass for rows.
+    const point = reply.flat().find(isQdrantPoint)
+    if (point) throw invalidReply('Milvus', 'flat rows', point)
+    return { lists: toLists(reply), valueKey: keyInAll(reply, 'score') }
+  }
   const expected = '`results` or `data`, beside `status` or `code`'
   if (!isRecord(reply)) throw invalidReply('Milvus', expected, reply)
 
@@ -62,6 +67,10 @@ function unwrap(reply: unknown): { lists: unknown[][]; valueKey?: RowFormat['val
   // REST calls the number `distance` whatever the metric.
   const lists = Array.isArray(topks) && topks.length > 1 ? split(data, topks) : toLists(data)
   return { lists, valueKey: keyInAll(data, 'distance') }
+}
+
+function isQdrantPoint(row: unknown): boolean {
+  return isRecord(row) && typeof row.version === 'number' && isRecord(row.payload)
 }
 
 function toLists(rows: unknown[]): unknown[][] {

@@ -22,7 +22,7 @@ type Result =
 export type QdrantReply =
   | Result
   | readonly Result[]
-  | { result?: Result | readonly Result[] | Point | null; status: unknown }
+  | { result?: Result | readonly Result[] | Point | null; status?: unknown }
 
 export interface QdrantConvertOptions extends ConvertOptions {
   /** Decides between `score` and `distance`. Default: numbers that rise are distances. */

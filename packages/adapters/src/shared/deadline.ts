@@ -4,6 +4,8 @@ import { isRecord } from './values.ts'
 /** Timers fire at once when given more than this. */
 export const LONGEST_TIMEOUT: number = 2 ** 31 - 1
 
+const waiting = new WeakMap<AbortSignal, Set<() => void>>()
+
 /**
  * Runs `work` until the caller aborts or the time is up. No client takes a signal for one call,
  * so a request in flight is left to finish unheard.
@@ -24,13 +26,28 @@ export async function withDeadline<Result>(
     controller.abort(new SearchError('timeout', message))
   }
   const timer = timeout <= LONGEST_TIMEOUT ? setTimeout(onTimeout, timeout) : undefined
-  signal?.addEventListener('abort', onAbort)
+  const stopListening = signal && listen(signal, onAbort)
   try {
     return await Promise.race([stopped, work(controller.signal)])
   } finally {
     clearTimeout(timer)
-    signal?.removeEventListener('abort', onAbort)
+    stopListening?.()
   }
+}
+
+/** Shares one listener among a signal's searches, since Node warns of a leak at the eleventh. */
+function listen(signal: AbortSignal, onAbort: () => void): () => void {
+  const callbacks = waiting.get(signal) ?? new Set()
+  waiting.set(signal, callbacks.add(onAbort))
+  signal.addEventListener('abort', notify)
+  return () => {
+    callbacks.delete(onAbort)
+    if (callbacks.size === 0) signal.removeEventListener('abort', notify)
+  }
+}
+
+function notify(this: AbortSignal): void {
+  for (const callback of waiting.get(this) ?? []) callback()
 }
 
 function interruption(cause: unknown): SearchError {

@@ -11,8 +11,9 @@ const LLAMAINDEX_OFFSETS = ['start_char_idx', 'end_char_idx', 'startCharIdx', 'e
 /** Removes the fields of a whole Haystack document, and gives the id that Haystack knows it by. */
 export function takeHaystackId(fields: Fields): string | undefined {
   const id = fields.get('id')
-  const isDocument = isRecord(fields.get('meta')) && fields.has('content') && fields.has('blob')
-  if (!isDocument || typeof id !== 'string') return undefined
+  if (typeof id !== 'string' || !isRecord(fields.get('meta'))) return undefined
+  // A user's own record may have `id` and `meta` too, but hardly a `blob` or a SHA-256 for an id.
+  if (!fields.has('content') || !(fields.has('blob') || /^[\da-f]{64}$/.test(id))) return undefined
   for (const name of HAYSTACK_FIELDS) fields.delete(name)
   return id
 }
