@@ -13,7 +13,7 @@ import { type Chunk, readMarkdownFile, readMarkdownFolder } from './support/read
 import { startChroma } from './support/start-chroma.ts'
 
 const USAGE = 'Usage: npm run demo -- FOLDER "question"'
-const DEFAULT_QUESTION = 'When must a string value be quoted?'
+const DEFAULT_QUESTION = 'What happens to duplicate keys?'
 const BUDGET = 500
 const BATCH_SIZE = 500
 

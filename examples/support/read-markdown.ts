@@ -62,14 +62,16 @@ async function findMarkdown(root: string, prefix = ''): Promise<string[]> {
 function decodeText(bytes: Buffer): string {
   const mark = bytes.subarray(0, 2).toString('hex')
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8'
-  const problem = 'it is not UTF-8, nor UTF-16 with a byte-order mark. Save it as UTF-8.'
   let text: string
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch (cause) {
-    throw new Error(problem, { cause })
+    throw new Error(`it is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`, { cause })
   }
-  if (text.includes('\0')) throw new Error(problem)
+  if (text.includes('\0'))
+    throw new Error(
+      'it has NUL bytes, as binary files and unmarked UTF-16 do. Save it as UTF-8 text.',
+    )
   return text.replace(/\r\n?/g, '\n')
 }
 
