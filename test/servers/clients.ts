@@ -18,5 +18,7 @@ export async function connectChroma({ host, port }: Address, options = {}) {
 /** Call `closeConnection()` on the client at the end. */
 export async function connectMilvus({ host, port }: Address, options = {}) {
   const { MilvusClient } = await import('@zilliz/milvus2-sdk-node')
-  return new MilvusClient({ address: `${host}:${port}`, telemetry: { enabled: false }, ...options })
+  // Under a test runner, the client would log every call.
+  const quiet = { logLevel: 'error', telemetry: { enabled: false } }
+  return new MilvusClient({ address: `${host}:${port}`, ...quiet, ...options })
 }

@@ -53,6 +53,7 @@ export async function startContainer(database: keyof typeof IMAGES): Promise<Loc
   const container = await definition.start()
   const host = container.getHost()
   const port = container.getMappedPort(inner)
-  const stop = async () => void (await container.stop())
+  let stopped
+  const stop = async () => void (await (stopped ??= container.stop()))
   return { url: `http://${host}:${port}`, host, port, stop }
 }
