@@ -1,1 +1,6 @@
-export {}
+export { ndjsonToToonBatches } from './batches.ts'
+export { NdjsonError } from './errors.ts'
+export type { NdjsonBatchOptions, NdjsonOptions, ToJsonOptions } from './options.ts'
+export type { ByteSource } from './source.ts'
+export { toonToJson } from './to-json.ts'
+export { ndjsonToToon } from './two-passes.ts'
