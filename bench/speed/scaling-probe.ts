@@ -14,28 +14,33 @@ export interface Sample {
   characters?: number
 }
 
+type Work = () => unknown
+
 const REPEATS = 3
 
 const scalingCase = SCALING_CASES.find(({ name }) => name === process.argv[2])!
 const random = new Random(4)
 
-function sample(size: number): Sample {
-  const runs = times(REPEATS, () => runOnce(scalingCase.prepare(random, size)))
-  return {
-    milliseconds: Math.min(...runs.map((run) => run.milliseconds)),
-    megabytes: Math.max(...runs.map((run) => run.megabytes)),
-    characters: runs[0]!.characters,
-  }
+/** Times `batch` inputs at once, so that both sizes do the same work and collect as much garbage. */
+function sample(size: number, batch: number): Sample {
+  const prepare = (): Work => scalingCase.prepare(random, size)
+  const durations = times(REPEATS, () => processorTime(times(batch, prepare)))
+  return { milliseconds: Math.min(...durations) / batch, ...footprint(prepare()) }
 }
 
-function runOnce(work: () => unknown): Sample {
+function processorTime(batch: Work[]): number {
+  const start = process.cpuUsage()
+  for (const work of batch) flatten(work())
+  const { user, system } = process.cpuUsage(start)
+  return (user + system) / 1000
+}
+
+function footprint(work: Work): Omit<Sample, 'milliseconds'> {
   gc!()
   const bytesBefore = bytesInUse()
   const profiler = new GCProfiler()
   profiler.start()
-  const start = process.cpuUsage()
   const result = flatten(work())
-  const { user, system } = process.cpuUsage(start)
   const bytesAfter = bytesInUse()
 
   // Memory only grows between collections, so its peak is just before one of them, or at the end.
@@ -43,7 +48,6 @@ function runOnce(work: () => unknown): Sample {
     return heapStatistics.usedHeapSize + heapStatistics.externalMemory
   })
   return {
-    milliseconds: (user + system) / 1000,
     megabytes: (Math.max(bytesAfter, ...peaks) - bytesBefore) / 1e6,
     characters: typeof result === 'string' ? result.length : undefined,
   }
@@ -54,6 +58,6 @@ function bytesInUse(): number {
   return heap.used_heap_size + heap.external_memory
 }
 
-// Cold code would slow the small input, and so flatter the growth.
-times(10, () => flatten(scalingCase.prepare(random, scalingCase.size / 2)()))
-console.log(JSON.stringify([sample(scalingCase.size), sample(scalingCase.size * 10)]))
+// The large input goes first: cold code would slow the small one, and so flatter the growth.
+const large = sample(scalingCase.size * 10, 1)
+console.log(JSON.stringify([sample(scalingCase.size, 10), large]))
