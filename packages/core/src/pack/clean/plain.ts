@@ -60,6 +60,7 @@ export function createCopier(): (value: unknown, label: string) => Plain {
       return copy(value.valueOf(), label)
     }
     if (Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value)) {
+      if ('length' in value) checkLimit('values', values + (value.length as number))
       return Array.from(value as Iterable<unknown>, (item) => copy(item, label) ?? null)
     }
     const result: PlainObject = {}

@@ -1,5 +1,5 @@
-import { firstWhere, sum } from '../lists.ts'
-import type { Member, Passage, Span } from '../merge/passage.ts'
+import { firstWhere } from '../lists.ts'
+import { type Member, type Passage, type Span, trimmedSpan } from '../merge/passage.ts'
 
 /** A span chosen for the block. */
 export interface Piece extends Span {
@@ -38,8 +38,10 @@ export function rowsOf(passage: Passage, pieces: readonly Piece[]): Row[] {
   })
 }
 
-export function isWhole(member: Member, spans: readonly Span[]): boolean {
-  return lengthWithin(spans, member) === member.end - member.start
+/** Whether one of the spans, which are sorted and apart, holds all of `range`. */
+export function isWhole(range: Span, spans: readonly Span[]): boolean {
+  const span = spans[firstWhere(spans, ({ end }) => end >= range.end)]
+  return range.start === range.end || (span !== undefined && span.start <= range.start)
 }
 
 /** The spans, sorted and apart, that have text in `range`. */
@@ -47,13 +49,6 @@ export function touching<T extends Span>(spans: readonly T[], range: Span): T[] 
   const first = firstWhere(spans, ({ end }) => end > range.start)
   const last = firstWhere(spans, ({ start }) => start >= range.end)
   return spans.slice(first, last)
-}
-
-function lengthWithin(spans: readonly Span[], range: Span): number {
-  return sum(
-    touching(spans, range),
-    ({ start, end }) => Math.min(end, range.end) - Math.max(start, range.start),
-  )
 }
 
 function joinAdjacent(pieces: readonly Piece[], text: string): Run[] {
@@ -76,9 +71,12 @@ function presentMembers({ text, members }: Passage, runs: Run[]): Member[] {
     members.filter((member) => isWhole(member, runs)),
     text,
   )
-  return members.filter(
-    (member) => isWhole(member, runs) || lengthWithin(runs, member) > lengthWithin(whole, member),
-  )
+  const addsText = (member: Member): boolean =>
+    touching(runs, member).some((run) => {
+      const start = Math.max(run.start, member.start)
+      return !isWhole(trimmedSpan(text.slice(start, Math.min(run.end, member.end)), start), whole)
+    })
+  return members.filter((member) => isWhole(member, runs) || addsText(member))
 }
 
 /** Groups the members that overlap each other or share a run. */

@@ -1,14 +1,14 @@
 import { firstWhere, groupBy } from '../lists.ts'
 
 /** Shared text shorter than this could be chance, and proves nothing. */
-const ANCHOR = 20
-/** Repetitive text matches an anchor everywhere; giving up on it keeps the search linear. */
-const MAX_PROBES_WITHOUT_GAIN = 64
-const MAX_CONTINUATIONS = 8
+const ANCHOR = 16
+/** A text that is one pattern repeated matches at every offset; giving up keeps the search linear. */
+const MAX_READINGS = 64
+const MAX_CONTINUATIONS = 4
 
 export interface Repeats {
-  /** The text `inner` lies whole in `outer`, from `offset`. Returns whether that was of use. */
-  contained(inner: number, outer: number, offset: number): boolean
+  /** The text `inner` lies whole in `outer`, from `offset`. */
+  contained(inner: number, outer: number, offset: number): void
   /** The last `length` characters of `left` are the first of `right`. */
   overlap(left: number, right: number, length: number): void
 }
@@ -18,22 +18,29 @@ export interface Repeats {
  * text's opening characters, and a binary search among the texts that open alike names the text.
  */
 export function findRepeats(texts: readonly string[], repeats: Repeats): void {
-  const byOpening = groupByOpening(texts)
   if (texts.length < 2) return
+  const byOpening = groupByOpening(texts)
 
-  const probe = (host: number, offset: number, sorted: number[]): boolean => {
+  /** Returns how many characters it had to read. */
+  const probe = (host: number, offset: number, sorted: number[]): number => {
     const tail = texts[host]!.slice(offset)
-    const next = firstAfter(sorted, texts, tail)
-    if (offset > 0) {
-      for (const right of sorted.slice(next, next + MAX_CONTINUATIONS)) {
-        if (!texts[right]!.startsWith(tail)) break
-        if (right !== host) repeats.overlap(host, right, tail.length)
-      }
+    const next = firstWhere(sorted, (index) => texts[index]! > tail)
+    let read = 0
+
+    // The texts that start with `tail` sort just after it.
+    for (const right of offset > 0 ? sorted.slice(next, next + MAX_CONTINUATIONS) : []) {
+      const length = commonLength(tail, texts[right]!)
+      read += length
+      if (length < tail.length) break
+      if (right !== host) repeats.overlap(host, right, length)
     }
+
     // A text that `tail` starts with sorts just before it, or just before the host itself.
     const inner = sorted[next - 1] === host ? sorted[next - 2] : sorted[next - 1]
-    if (inner === undefined || !tail.startsWith(texts[inner]!)) return false
-    return repeats.contained(inner, host, offset)
+    if (inner === undefined) return read
+    const length = commonLength(tail, texts[inner]!)
+    if (length === texts[inner]!.length) repeats.contained(inner, host, offset)
+    return read + length
   }
 
   // Most positions are turned away here, which is several times faster than asking the map.
@@ -41,12 +48,12 @@ export function findRepeats(texts: readonly string[], repeats: Repeats): void {
   for (const hash of byOpening.keys()) filter[hash & FILTER_MASK] = 1
 
   texts.forEach((text, host) => {
-    let probesLeft = MAX_PROBES_WITHOUT_GAIN
+    let allowance = MAX_READINGS * text.length
     let hash = openingHash(text)
-    for (let offset = 0; offset + ANCHOR <= text.length && probesLeft > 0; offset++) {
+    for (let offset = 0; offset + ANCHOR <= text.length && allowance > 0; offset++) {
       if (offset > 0) hash = roll(hash, text, offset)
       const sorted = filter[hash & FILTER_MASK] ? byOpening.get(hash) : undefined
-      if (sorted && !probe(host, offset, sorted)) probesLeft--
+      if (sorted) allowance -= probe(host, offset, sorted)
     }
   })
 }
@@ -72,6 +79,9 @@ function groupByOpening(texts: readonly string[]): Map<number, number[]> {
   return groupBy(long, (index) => openingHash(texts[index]!))
 }
 
-function firstAfter(sorted: number[], texts: readonly string[], text: string): number {
-  return firstWhere(sorted, (index) => texts[index]! > text)
+function commonLength(a: string, b: string): number {
+  let length = 0
+  const end = Math.min(a.length, b.length)
+  while (length < end && a.charCodeAt(length) === b.charCodeAt(length)) length++
+  return length
 }

@@ -5,7 +5,7 @@ import { documentFields } from '../clean/plumbing.ts'
 import { groupBy } from '../lists.ts'
 import { findRepeats } from './find-repeats.ts'
 import { type Member, memberAt, type Passage, passageOf } from './passage.ts'
-import { isTelling, mayFold } from './proof.ts'
+import { mayFold, provesOverlap } from './proof.ts'
 
 /** One distinct text, and how it hangs together with the others. */
 interface Chunk {
@@ -30,7 +30,7 @@ export function mergeHits(hits: readonly CleanHit[]): Passage[] {
   const chunks = [...groupBy(hits.filter(hasText), (hit) => hit.text)].map(
     ([text, hits]): Chunk => ({ text, hits, inner: [] }),
   )
-  link(provenOverlaps(foldContained(chunks)))
+  link(unambiguous(foldContained(chunks)))
 
   const heads = chunks.filter((chunk) => !chunk.isContained && !chunk.previous)
   const passages = [...heads.map(assemble), ...hits.filter((hit) => !hasText(hit)).map(passageOf)]
@@ -46,15 +46,16 @@ function foldContained(chunks: Chunk[]): Overlap[] {
       contained(innerIndex, outerIndex, offset) {
         const chunk = chunks[innerIndex]!
         const outer = chunks[outerIndex]!
-        if (chunk.isContained) return false
+        if (chunk.isContained) return
         const isOneDocument = sharedDocuments(chunk, outer).some((name) => name !== UNNAMED)
-        if (!mayFold(chunk.text, outer.text, offset, isOneDocument)) return false
+        if (!mayFold(chunk.text, outer.text, offset, isOneDocument)) return
         outer.inner.push({ chunk, offset })
-        return (chunk.isContained = true)
+        chunk.isContained = true
       },
       overlap(leftIndex, rightIndex, length) {
         const left = chunks[leftIndex]!
         const right = chunks[rightIndex]!
+        if (!provesOverlap(left.text, right.text, length)) return
         if (sharedDocuments(left, right).length > 0) overlaps.push({ left, right, length })
       },
     },
@@ -75,22 +76,17 @@ function documentsOf(chunk: Chunk): Set<string> {
   return (chunk.documents ??= new Set(chunk.hits.map(nameOf)))
 }
 
-/** An overlap proves nothing if the texts also fit another way, as boilerplate makes them do. */
-function provenOverlaps(overlaps: Overlap[]): Overlap[] {
-  const idOf = (chunk: Chunk): number => chunk.hits[0]!.index
-  const views = [
-    ({ left, right }: Overlap): string => [idOf(left), idOf(right)].sort().join(),
-    ({ left, length }: Overlap): string => `${idOf(left)},${length}`,
-    ({ right, length }: Overlap): string => `${idOf(right)},${length}`,
-  ]
-  const ambiguous = new Set(
-    views.flatMap((view) =>
-      [...groupBy(overlaps, view).values()].filter((alike) => alike.length > 1).flat(),
+/** Where the same words lead into two chunks, or out of two, there is no telling which is meant. */
+function unambiguous(overlaps: Overlap[]): Overlap[] {
+  const rivals = new Set(
+    (['left', 'right'] as const).flatMap((side) =>
+      [...groupBy(overlaps, (overlap) => `${overlap[side].hits[0]!.index},${overlap.length}`)]
+        .map(([, alike]) => alike)
+        .filter((alike) => alike.length > 1)
+        .flat(),
     ),
   )
-  return overlaps.filter(
-    (overlap) => !ambiguous.has(overlap) && isTelling(overlap.right.text.slice(0, overlap.length)),
-  )
+  return overlaps.filter((overlap) => !rivals.has(overlap))
 }
 
 /** Longest first, so that each chunk is joined to its nearest neighbour. */

@@ -19,9 +19,20 @@ export interface Passage {
   members: Member[]
 }
 
+/** The span of a text that begins at `offset`, less the white space at its edges. */
+export function trimmedSpan(text: string, offset: number): Span {
+  const start = offset + text.length - text.trimStart().length
+  return { start, end: start + text.trim().length }
+}
+
 export function memberAt(hit: CleanHit, offset: number): Member {
-  const start = offset + hit.text.length - hit.text.trimStart().length
-  return { hit, offset, start, end: start + hit.text.trim().length }
+  const { start, end } = trimmedSpan(hit.text, offset)
+  return { hit, offset, start, end }
+}
+
+/** All of a member's text, with the white space at its edges. */
+export function fullSpan({ offset, hit }: Member): Span {
+  return { start: offset, end: offset + hit.text.length }
 }
 
 export function passageOf(hit: CleanHit): Passage {

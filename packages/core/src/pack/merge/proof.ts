@@ -34,7 +34,15 @@ export function mayFold(
   return isWholeSentences || isOneDocument || inner.length >= MIN_FOREIGN_FRAGMENT
 }
 
-/** A rule of dashes or a run of blanks can end and start any two chunks. */
-export function isTelling(overlap: string): boolean {
-  return new Set(overlap.slice(0, 1000)).size >= MIN_DISTINCT_CHARACTERS
+/**
+ * Whether the last `length` characters of `left`, which are the first of `right`, can be only one
+ * place in a document. A rule of dashes, or a phrase that recurs, could join any two chunks.
+ */
+export function provesOverlap(left: string, right: string, length: number): boolean {
+  const shared = right.slice(0, length)
+  return (
+    left.indexOf(shared) === left.length - length &&
+    !right.includes(shared, 1) &&
+    new Set(shared.slice(0, 1000)).size >= MIN_DISTINCT_CHARACTERS
+  )
 }

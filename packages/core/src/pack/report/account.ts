@@ -1,9 +1,9 @@
 import { writePrimitive } from '../../toon/write-primitive.ts'
 import type { CleanHit } from '../clean/clean-hits.ts'
 import { type PlainObject, toJson } from '../clean/plain.ts'
-import { rowsOf, wholeRow } from '../layout/rows.ts'
+import { isWhole, type Row, rowsOf, wholeRow } from '../layout/rows.ts'
 import type { Block } from '../layout/write-block.ts'
-import { passageOf } from '../merge/passage.ts'
+import { fullSpan, type Passage, passageOf } from '../merge/passage.ts'
 import type { Job } from '../pack.ts'
 import { reportHits } from './hit-outcomes.ts'
 import type { Report, Savings } from './report.ts'
@@ -32,17 +32,7 @@ function savings({ cleaned, options, passages, write }: Job, block: Block, json:
   const shown = options.counter.count(shownJson)
   const laidOut = write(cleaned.hits.map((hit) => wholeRow(passageOf(hit)))).tokens
   const merged = write(passages.map(wholeRow)).tokens
-
-  const present = new Set(block.rows.flatMap(({ members }) => members))
-  const uncutRows = passages.flatMap((passage) => {
-    const members = passage.members.filter((member) => present.has(member))
-    const spans = members.map(({ offset, hit }) => ({
-      start: offset,
-      end: offset + hit.text.length,
-    }))
-    return members.length > 0 ? rowsOf({ ...passage, members }, spans) : []
-  })
-  const uncut = write(uncutRows).tokens
+  const uncut = hasCuts(block) ? write(uncutRows(passages, block)).tokens : block.tokens
 
   return {
     layout: shown - laidOut,
@@ -51,6 +41,19 @@ function savings({ cleaned, options, passages, write }: Job, block: Block, json:
     cuts: uncut - block.tokens,
     hitsDropped: merged - uncut,
   }
+}
+
+function hasCuts({ rows }: Block): boolean {
+  return rows.some(({ members, spans }) => members.some((member) => !isWhole(member, spans)))
+}
+
+/** The rows that would show the block's hits whole. */
+function uncutRows(passages: readonly Passage[], block: Block): Row[] {
+  const present = new Set(block.rows.flatMap(({ members }) => members))
+  return passages.flatMap((passage) => {
+    const members = passage.members.filter((member) => present.has(member))
+    return members.length > 0 ? rowsOf({ ...passage, members }, members.map(fullSpan)) : []
+  })
 }
 
 /** The hit with only what a block shows of it, in the key order of the baseline. */

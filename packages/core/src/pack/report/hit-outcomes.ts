@@ -2,7 +2,7 @@ import type { JsonObject } from '../../toon/index.ts'
 import type { CleanHit } from '../clean/clean-hits.ts'
 import { toJson } from '../clean/plain.ts'
 import { isWhole, type Row, touching } from '../layout/rows.ts'
-import type { Member } from '../merge/passage.ts'
+import { fullSpan, type Member } from '../merge/passage.ts'
 import type { HitReport } from './report.ts'
 
 export function reportHits(
@@ -41,7 +41,7 @@ function keptOffsets(member: Member, spans: Row['spans']): [number, number][] {
 
 /** How each member was joined to the others. Of equal texts, the best ranked is the original. */
 function mergesOf(members: readonly Member[]): Map<Member, HitReport['merged']> {
-  const endOf = ({ offset, hit }: Member): number => offset + hit.text.length
+  const endOf = (member: Member): number => fullSpan(member).end
   const merges = new Map<Member, HitReport['merged']>()
   const outermost: Member[] = []
   let previous: Member | undefined

@@ -35,13 +35,11 @@ export function sentencesOf(passages: readonly Passage[]): Sentence[] {
   })
 }
 
-/** The worthiest sentences first, each with what it depends on. The top hit always leads. */
+/** The worthiest sentences first, each with what it depends on. */
 export function planByRelevance(sentences: readonly Sentence[], worth: readonly number[]): Plan {
   const ordered = [...sentences.keys()]
     .sort((a, b) => worth[b]! - worth[a]!)
     .map((index) => sentences[index]!)
-  const lead = ordered.findIndex(({ hits }) => hits[0]!.index === 0)
-  ordered.unshift(...ordered.splice(lead, 1))
   return { steps: ordered.map(withDependencies), tolerableWaste: 0 }
 }
 

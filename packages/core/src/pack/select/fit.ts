@@ -25,10 +25,11 @@ export function fit(plan: Plan, budget: number, counter: Counter, write: BlockWr
   const refused = new Set<Step>()
   let taken: Step[] = []
   let block: Block | undefined
+  let margin = 0
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const room = budget - (block ?? write([])).tokens
-    const offers = chooseOffers(plan, { taken, refused, room, budget }, estimate)
+    const offers = chooseOffers(plan, { taken, refused, room, budget, margin }, estimate)
     if (offers.length === 0) break
 
     // Should a tokenizer defeat the estimates, `haste` still ends this in a few counts.
@@ -42,6 +43,7 @@ export function fit(plan: Plan, budget: number, counter: Counter, write: BlockWr
       }
       const withdrawn = withdraw(offers, trial.tokens - budget, haste >> 2)
       if (withdrawn.length === 1) refused.add(withdrawn[0]!)
+      if (offers.length === 0) margin = 2 * margin + 1
     }
   }
   return block ?? smallestBlock(plan, estimate, write)
@@ -52,11 +54,13 @@ interface Progress {
   refused: ReadonlySet<Step>
   room: number
   budget: number
+  /** Added to each estimate. It grows with each round in which every offer proved too large. */
+  margin: number
 }
 
 function chooseOffers(
   { steps, tolerableWaste }: Plan,
-  { taken, refused, room, budget }: Progress,
+  { taken, refused, room, budget, margin }: Progress,
   estimate: Estimate,
 ): Offer[] {
   estimate.reset(taken)
@@ -64,7 +68,7 @@ function chooseOffers(
   const offers: Offer[] = []
   for (const step of steps) {
     if (chosen.has(step) || (step.after && !chosen.has(step.after))) continue
-    const cost = refused.has(step) ? Infinity : estimate.costOf(step, room)
+    const cost = refused.has(step) ? Infinity : estimate.costOf(step, room) + margin
     if (cost > room) {
       if (room <= Math.max(tolerableWaste * budget, 2)) break
       continue
@@ -77,10 +81,14 @@ function chooseOffers(
   return offers
 }
 
-/** Takes the last offers back until they make up `excess`, and at least `atLeast` of them. */
+/**
+ * Takes the last offers back until they make up `excess`, and at least `atLeast` of them.
+ * The first offer is always tried alone before it goes.
+ */
 function withdraw(offers: Offer[], excess: number, atLeast: number): Step[] {
   const withdrawn: Step[] = []
-  while (offers.length > 0 && (excess > 0 || withdrawn.length < atLeast)) {
+  const spared = offers.length > 1 ? 1 : 0
+  while (offers.length > spared && (excess > 0 || withdrawn.length < atLeast)) {
     const { step, cost } = offers.pop()!
     withdrawn.push(step)
     excess -= cost

@@ -92,9 +92,13 @@ const BEFORE_NUMBERS = new Set(
   ).split(' '),
 )
 
-/** Whether the full stop after `before` belongs to an abbreviation, an initial or a list number. */
+/** German writes "the 3rd" as "3.", and capitalises what follows. */
+const AFTER_ORDINALS = /^(?:Januar|Februar|März|April|Mai|Ju[nl]i|August|Sept|Okt|Nov|Dez|Jahrh)/
+
+/** Whether the full stop after `before` belongs to an abbreviation, an initial or an ordinal. */
 function isShortened(before: string, next: string): boolean {
   if (/^[\s#*]*\d{1,3}(?:\.\d{1,3})*$/.test(before)) return true
+  if (/\b\d{1,2}$/.test(before) && AFTER_ORDINALS.test(next)) return true
   const word = /[^\s("'“[]*$/.exec(before)![0]
   if (/^(?:\p{L}{1,2}\.)*[\p{Lu}\p{Ll}]$|^(?:\p{L}{1,2}\.)+\p{L}{2}$/u.test(word)) return true
   const lower = word.toLowerCase()
@@ -114,7 +118,13 @@ function pushBounded(pieces: Piece[], text: string, { start, end, isLine }: Piec
   }
 }
 
-const BREAKS = [/\n|[;；]\s?|[，、]/g, /[,:]\s/g, /\s/g, /(?<!\u200d)(?=\p{L})/gu, /(?=\P{M})/gu]
+/** Best first. The last parts no character from its marks, and no emoji from its parts. */
+const BREAKS = [
+  /\n|[;；，、]/,
+  /[,:]\s/,
+  /\s/,
+  /(?<=.)(?<!\u200d)(?!\p{M}|\u200d|\p{Emoji_Modifier}|\p{Surrogate})/u,
+]
 
 /** The best place to part the text that starts at `start`, about a sentence further on. */
 function breakPoint(text: string, start: number): number {
@@ -122,9 +132,8 @@ function breakPoint(text: string, start: number): number {
   if (text.codePointAt(from - 1)! > 0xffff) from++
   const window = text.slice(from, start + MAX_LENGTH / 2)
   for (const pattern of BREAKS) {
-    pattern.lastIndex = 0
     const match = pattern.exec(window)
-    if (match) return from + match.index + match[0].length
+    if (match && match.index < window.length) return from + match.index + match[0].length
   }
   return from
 }

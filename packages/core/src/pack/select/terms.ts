@@ -3,7 +3,7 @@ const MAX_TERMS = 128
 /** Words that agree this far are taken for forms of one word, in any language. */
 const STEM_LENGTH = 5
 
-/** Rare in passages, so they would pass for telling words. Common words need no list: see `rarity`. */
+/** Rare in passages, so they would pass for telling words. Common words need no list. */
 const QUESTION_WORDS = new Set(
   'what which who whom whose when where why how does did do many much'.split(' '),
 )
