@@ -72,6 +72,7 @@ describe('never a shorter table', () => {
     ['a row after remarks', `${TABLE}\n\nOne more.\n  3,Cy`, 5, /no colon/],
     ['a row that is not indented', `${TABLE}\n\n3,Cy came too.`, 5, /no colon/],
     ['a row before its header', `Users\n  0,Al\n${TABLE}`, 2, /no header/],
+    ['a row far to the right', `[1]{id}:\n${' '.repeat(200)}1`, 2, /indented/],
     ['a cell missing', TABLE.replace(',Bob', ''), 3, /1 cell, but the header names 2/],
     ['an unquoted comma', `${TABLE}, Jr.`, 3, /3 cells.*quote/],
     ['a cell that runs on', `${TABLE}\nthe Builder.`, 4, /no colon/],

@@ -21,8 +21,13 @@ export function findDocument(reply: string): { text: string; indentSize: number 
     throw faultAt(lines, first, 'This is JSON. Write the same data as TOON, in one ```toon fence.')
   }
   refuseCommentedRows(document)
-  const firstIndented = document.find((line) => line.startsWith(' ') && !isBlank(line))
-  return { text: document.join('\n'), indentSize: firstIndented ? indentOf(firstIndented) : 2 }
+  return { text: document.join('\n'), indentSize: indentSizeOf(document) }
+}
+
+/** Models indent by two or by four. A far deeper first step is a fault for the decoder to name. */
+function indentSizeOf(document: readonly string[]): number {
+  const first = document.find((line) => line.startsWith(' ') && !isBlank(line))
+  return first !== undefined && indentOf(first) <= 8 ? indentOf(first) : 2
 }
 
 function dedent(lines: readonly string[]): string[] {
