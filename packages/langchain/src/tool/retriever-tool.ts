@@ -23,6 +23,9 @@ interface Input {
   query: string
 }
 
+/** LangChain infers no input from JSON Schema, and would take the artifact for part of the output. */
+type SearchTool = DynamicStructuredTool<JSONSchema, Input, Input, string>
+
 /** `createAgent` and LangGraph's `ToolNode` add the state: an object, or the bare messages. */
 interface Runtime extends ToolRunnableConfig {
   state?: { messages?: BaseMessage[] } | BaseMessage[]
@@ -38,7 +41,7 @@ interface Runtime extends ToolRunnableConfig {
 export function createToonRetrieverTool<S extends Source>(
   source: S,
   options: ToonRetrieverToolOptions<S>,
-): DynamicStructuredTool<JSONSchema, Input, Input, string> {
+): SearchTool {
   const { name, description, ...forRetriever } = { ...options }
   if (![name, description].every((text) => typeof text === 'string' && text.trim() !== '')) {
     throw invalidOption('A tool needs a "name" and a "description", for the model to choose it by.')
@@ -61,13 +64,13 @@ export function createToonRetrieverTool<S extends Source>(
     required: ['query'],
     additionalProperties: false,
   }
-  return tool(search as (input: unknown, runtime: Runtime) => ReturnType<typeof search>, {
+  return tool((input: unknown, runtime: Runtime) => search(input as Input, runtime), {
     name,
     description,
     schema,
     responseFormat: 'content_and_artifact',
     verboseParsingErrors: true,
-  }) as unknown as DynamicStructuredTool<JSONSchema, Input, Input, string>
+  }) as unknown as SearchTool
 }
 
 function toToonRetriever<S extends Source>(
