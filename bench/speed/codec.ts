@@ -5,6 +5,7 @@ import { Random, times } from '../support/random.ts'
 import { toHit, type Workload } from '../support/workloads.ts'
 import { type Comparison, printComparisons } from './comparison.ts'
 import { generateHits, generateTable } from './generated-data.ts'
+import { LANGUAGES } from './generated-text.ts'
 import { inRounds, race, type Rounds } from './measure.ts'
 
 const PEER = '@toon-format/toon'
@@ -23,10 +24,19 @@ export function benchCodec(workloads: Workload[]): void {
     comparisons.push(...compare('nested hits, 50 lists of 20', lists, HIT_TARGETS))
   }
   for (const workload of workloads) {
-    const lists = { warmUp: times(100, hitList), rounds: inRounds(hitListsOf(workload)) }
+    const lists = {
+      warmUp: times(200, () => warmUpList(random)),
+      rounds: inRounds(hitListsOf(workload)),
+    }
     comparisons.push(...compare(`hits of ${workload.name}`, lists, HIT_TARGETS))
   }
   printComparisons(comparisons)
+}
+
+/** Real text has wide characters and is parsed from JSON. Code warmed on less would recompile. */
+function warmUpList(random: Random): object {
+  const hits = generateHits(random, 20, random.pick(LANGUAGES))
+  return JSON.parse(JSON.stringify({ hits })) as object
 }
 
 /** Every chunk once, twenty to a list. */

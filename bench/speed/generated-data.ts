@@ -1,7 +1,7 @@
 import type { Hit } from 'toonrag'
 import { type Random, times } from '../support/random.ts'
 import type { Retrieval } from '../support/workloads.ts'
-import { generateText, phrase, word } from './generated-text.ts'
+import { generateText, type Language, phrase, word } from './generated-text.ts'
 
 /** Rows of eight primitive columns, one of which often needs quotes. */
 export function generateTable(random: Random, rows: number): object[] {
@@ -18,7 +18,7 @@ export function generateTable(random: Random, rows: number): object[] {
 }
 
 /** Chunks as a text splitter leaves them. Their lists of tags keep them from forming a table. */
-export function generateHits(random: Random, count: number): Hit[] {
+export function generateHits(random: Random, count: number, language: Language = 'English'): Hit[] {
   const documents = times(Math.ceil(count / 3), () => ({
     source: `docs/${word(random)}/${word(random)}.md`,
     title: phrase(random, 2, 6),
@@ -30,14 +30,14 @@ export function generateHits(random: Random, count: number): Hit[] {
     return {
       id: times(4, () => random.integer(2 ** 28, 2 ** 32 - 1).toString(16)).join('-'),
       score: Number((0.9 - (0.5 * rank) / count).toFixed(4)),
-      text: generateText(random, 'English', random.integer(500, 900)),
+      text: generateText(random, language, random.integer(500, 900)),
       metadata: { ...random.pick(documents), loc: { lines: { from, to: from + 12 } } },
     }
   })
 }
 
-export function generateRetrieval(random: Random, count: number): Retrieval {
-  const hits = generateHits(random, count)
+export function generateRetrieval(random: Random, count: number, language?: Language): Retrieval {
+  const hits = generateHits(random, count, language)
   return { query: queryAbout(random, random.pick(hits).text!), evidence: [], hits }
 }
 

@@ -4,6 +4,7 @@ import { Random, times } from '../support/random.ts'
 import { type Retrieval, toHit, type Workload } from '../support/workloads.ts'
 import { type Comparison, printComparisons } from './comparison.ts'
 import { generateRetrieval } from './generated-data.ts'
+import { LANGUAGES } from './generated-text.ts'
 import { inRounds, race } from './measure.ts'
 
 const BUDGET = 1000
@@ -25,7 +26,9 @@ const contestants = {
 export function benchPack(workloads: Workload[]): void {
   const random = new Random(3)
   const generate = (count: number): Retrieval[] => times(count, () => generateRetrieval(random, 20))
-  race(contestants, { warmUp: generate(200), rounds: [] })
+  // Other scripts first, or the first wide character in a workload would have code recompiled.
+  const scripts = LANGUAGES.map((language) => generateRetrieval(random, 20, language))
+  race(contestants, { warmUp: [...scripts, ...generate(300)], rounds: [] })
 
   const sets = workloads.map((workload) => ({ name: workload.name, all: unseen(workload) }))
   if (sets.length === 0) sets.push({ name: 'generated hits', all: generate(360) })
