@@ -31,3 +31,11 @@ export function isDigit(code: number): boolean {
 export function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code <= 0xdfff
 }
+
+/**
+ * `text.charCodeAt(index)` for the encoder, whose strings come in every layout that V8 has. Past
+ * four layouts at one call site, finding the method on the string costs more than calling it.
+ */
+export function codeAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index)
+}

@@ -1,16 +1,22 @@
-import { HASH, HYPHEN, isDigit, PLUS, SPACE } from './char-codes.ts'
+import { codeAt, HASH, HYPHEN, isDigit, PLUS, SPACE } from './char-codes.ts'
 import type { RawString } from './raw-string.ts'
 import { refuseLoneSurrogate } from './surrogates.ts'
 import type { Delimiter, JsonPrimitive } from './types.ts'
 
-/* eslint-disable no-control-regex -- control characters are what these look for */
-const NEEDS_ESCAPE = /["\\\x00-\x1f]/g
-const UNSAFE_WITH_COMMA = /[,:"\\[\]{}\x00-\x1f]/
-const UNSAFE_WITH_PIPE = /[|:"\\[\]{}\x00-\x1f]/
-const UNSAFE_WITH_TAB = /[:"\\[\]{}\x00-\x1f]/
-/* eslint-enable no-control-regex */
+const ESCAPED = String.raw`"\\\x00-\x1f`
+const STRUCTURAL = String.raw`:[\]{}`
+const UNESCAPED_RUN = runWithout(ESCAPED)
+const BARE_RUN_WITH_COMMA = runWithout(`${ESCAPED}${STRUCTURAL},`)
+const BARE_RUN_WITH_PIPE = runWithout(`${ESCAPED}${STRUCTURAL}|`)
+const BARE_RUN_WITH_TAB = runWithout(`${ESCAPED}${STRUCTURAL}`)
 const LOOKS_NUMERIC = /^[+-]?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i
 const BARE_KEY = /^[A-Za-z_][\w.]*$/
+
+/** Marks with 1 each ASCII code that forces no quotes, whatever the delimiter. */
+export const BARE_ASCII: Uint8Array = Uint8Array.from({ length: 0x80 }, (_, code) => {
+  const character = String.fromCharCode(code)
+  return endOfRun(BARE_RUN_WITH_COMMA, character, 0) & endOfRun(BARE_RUN_WITH_PIPE, character, 0)
+})
 
 /** One value or cell, exactly as `encode` writes it. */
 export function writePrimitive(value: JsonPrimitive | RawString, delimiter: Delimiter): string {
@@ -30,20 +36,16 @@ export function writeKey(key: string): string {
 export function escapeString(value: string): string {
   let escaped = ''
   let from = 0
-  // Stepping with test() makes no match objects and no callbacks, unlike replace().
-  NEEDS_ESCAPE.lastIndex = 0
-  while (NEEDS_ESCAPE.test(value)) {
-    const index = NEEDS_ESCAPE.lastIndex - 1
-    escaped += value.slice(from, index) + escapeCharacter(value.charAt(index))
-    from = index + 1
+  for (;;) {
+    const end = endOfRun(UNESCAPED_RUN, value, from)
+    if (end === value.length) return from === 0 ? value : escaped + value.slice(from)
+    escaped += value.slice(from, end) + escapeCharacter(value.charAt(end))
+    from = end + 1
   }
-  return escaped + value.slice(from)
 }
 
 export function needsQuotes(text: string, delimiter: Delimiter): boolean {
-  if (isAmbiguous(text)) return true
-  if (delimiter === ',') return UNSAFE_WITH_COMMA.test(text)
-  return delimiter === '|' ? UNSAFE_WITH_PIPE.test(text) : UNSAFE_WITH_TAB.test(text)
+  return isAmbiguous(text) || endOfRun(bareRunWith(delimiter), text, 0) < text.length
 }
 
 function writeString(text: string, isQuoted: boolean): string {
@@ -52,13 +54,14 @@ function writeString(text: string, isQuoted: boolean): string {
 }
 
 /** Whether the bare text would be trimmed, or read as another type, a list item or a comment. */
-function isAmbiguous(text: string): boolean {
-  if (text === '') return true
-  const first = text.charCodeAt(0)
+export function isAmbiguous(text: string): boolean {
+  const { length } = text
+  if (length === 0) return true
+  const first = codeAt(text, 0)
   if (first === SPACE || first === HYPHEN || first === HASH) return true
-  if (text.charCodeAt(text.length - 1) === SPACE) return true
+  if (codeAt(text, length - 1) === SPACE) return true
   if (isDigit(first) || first === PLUS) return LOOKS_NUMERIC.test(text)
-  return text === 'true' || text === 'false' || text === 'null'
+  return length <= 5 && (text === 'true' || text === 'false' || text === 'null')
 }
 
 function escapeCharacter(character: string): string {
@@ -76,4 +79,24 @@ function escapeCharacter(character: string): string {
     default:
       return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
   }
+}
+
+function bareRunWith(delimiter: Delimiter): RegExp {
+  if (delimiter === ',') return BARE_RUN_WITH_COMMA
+  return delimiter === '|' ? BARE_RUN_WITH_PIPE : BARE_RUN_WITH_TAB
+}
+
+/**
+ * Matches what `[^characters]*` does, but eight characters to a step, which is twice as fast on
+ * prose. The steps are capped so that no engine runs out of backtracking stack on a huge text.
+ */
+function runWithout(characters: string): RegExp {
+  const other = `[^${characters}]`
+  return new RegExp(`(?:${other.repeat(8)}){0,1024}${other}*`, 'y')
+}
+
+function endOfRun(run: RegExp, text: string, from: number): number {
+  run.lastIndex = from
+  run.test(text)
+  return run.lastIndex
 }

@@ -174,3 +174,16 @@ test('text of every width is whole wherever a buffer ends', () => {
     expect(encode(rows)).toBe(reference.encode(rows))
   }
 })
+
+test.each([',', '\t', '|'])(
+  'each ASCII character is quoted as it must be, at any offset: %j',
+  (delimiter) => {
+    const texts = [1, 7, 8, 63, 64, 128, 8191, 8200].flatMap((offset) =>
+      Array.from(
+        { length: 128 },
+        (_, code) => `${'x'.repeat(offset)}${String.fromCharCode(code)}x`,
+      ),
+    )
+    expect(encode(texts, { delimiter })).toBe(reference.encode(texts, { delimiter }))
+  },
+)

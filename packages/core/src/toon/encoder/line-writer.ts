@@ -8,7 +8,14 @@ import {
   SPACE,
 } from '../char-codes.ts'
 import type { Delimiter, Field, ResolvedEncodeOptions } from '../types.ts'
-import { escapeString, needsQuotes, writeKey, writePrimitive } from '../write-primitive.ts'
+import {
+  BARE_ASCII,
+  escapeString,
+  isAmbiguous,
+  needsQuotes,
+  writeKey,
+  writePrimitive,
+} from '../write-primitive.ts'
 import { tableFields } from './table-shape.ts'
 import type { TextBuilder } from './text-builder.ts'
 import { isArray, isLeaf, isObject, type Leaf, type Tree, type TreeObject } from './tree.ts'
@@ -182,9 +189,12 @@ export class LineWriter {
 
   /** What `writePrimitive` gives, without building a quoted string only to copy it. */
   private writeLeaf(value: Leaf): void {
-    if (typeof value !== 'string') this.output.add(writePrimitive(value, this.delimiter))
-    else if (needsQuotes(value, this.delimiter)) this.writeQuoted(value)
-    else this.output.add(value)
+    const { output, delimiter } = this
+    if (typeof value !== 'string') return output.add(writePrimitive(value, delimiter))
+    // Most strings are short and plain, and can be checked as they are copied.
+    if (!isAmbiguous(value) && output.tryAddAscii(value, BARE_ASCII)) return
+    if (needsQuotes(value, delimiter)) this.writeQuoted(value)
+    else output.add(value)
   }
 
   private writeQuoted(text: string): void {

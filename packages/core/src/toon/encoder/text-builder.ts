@@ -1,10 +1,12 @@
-import { isSurrogate } from '../char-codes.ts'
+import { codeAt, isSurrogate } from '../char-codes.ts'
 import { ToonEncodeError } from '../errors.ts'
 import { refuseLoneSurrogate } from '../surrogates.ts'
 
 const BUFFER_BYTES = 4096
 /** Past this length, linking a string in is cheaper than copying it. */
 const LONGEST_COPY = 128
+/** Past this length, a regular expression checks a string faster than the copying loop can. */
+const LONGEST_CHECKED_COPY = 64
 const MOST_BYTES_PER_CHARACTER = 3
 
 let decoder: InstanceType<typeof TextDecoder> | undefined
@@ -39,8 +41,7 @@ export class TextBuilder {
     const { bytes } = this
     let { length } = this
     for (let index = 0; index < size; index++) {
-      // Pieces come in all of V8's string layouts, so `piece.charCodeAt` is a slow look-up here.
-      const code = String.prototype.charCodeAt.call(piece, index)
+      const code = codeAt(piece, index)
       if (code < 0x80) {
         bytes[length++] = code
       } else if (code < 0x800) {
@@ -56,6 +57,21 @@ export class TextBuilder {
       }
     }
     this.length = length
+  }
+
+  /** Adds a short piece if `allowed` marks each of its codes, and says whether it did. */
+  tryAddAscii(piece: string, allowed: Uint8Array): boolean {
+    const size = piece.length
+    if (size > LONGEST_CHECKED_COPY) return false
+    if (this.length + size > BUFFER_BYTES) this.flush()
+    const { bytes, length } = this
+    for (let index = 0; index < size; index++) {
+      const code = codeAt(piece, index)
+      if (code >= 0x80 || allowed[code] === 0) return false
+      bytes[length + index] = code
+    }
+    this.length = length + size
+    return true
   }
 
   /** Returns what was added since the last call. */
