@@ -40,6 +40,15 @@ export class ByteBuffer {
     }
   }
 
+  insertAscii(at: number, text: string): void {
+    const end = this.length + text.length
+    this.reserve(text.length)
+    this.bytes.copyWithin(at + text.length, at, this.length)
+    for (let index = 0; index < text.length; index++)
+      this.bytes[at + index] = text.charCodeAt(index)
+    this.length = end
+  }
+
   addText(text: string): void {
     this.reserve(text.length * 3)
     this.length += this.encoder.encodeInto(text, this.bytes.subarray(this.length)).written

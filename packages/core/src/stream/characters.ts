@@ -2,11 +2,18 @@ import { BACKSLASH, isDigit, QUOTE, ZERO } from '../toon/char-codes.ts'
 
 /** Returned in place of an index, a size or a code, for bytes that `JSON.parse` should judge. */
 export const GIVE_UP = -1
-export const SLASH = 0x2f
+const SLASH = 0x2f
 
 /** The escapes that JSON and TOON spell alike: `\"`, `\\`, `\n`, `\r` and `\t`. */
 export function isSharedEscape(byte: number): boolean {
   return byte === 0x6e || byte === QUOTE || byte === BACKSLASH || byte === 0x72 || byte === 0x74
+}
+
+export function sizeOfEscape(bytes: Uint8Array, at: number): number {
+  if (isSharedEscape(bytes[at + 1]!) || bytes[at + 1] === SLASH) return 2
+  const code = escapedCode(bytes, at)
+  if (code === GIVE_UP) return GIVE_UP
+  return code > 0xffff ? 12 : 6
 }
 
 /** The code point of a `\/` or `\u` escape. */

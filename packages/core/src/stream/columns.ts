@@ -10,6 +10,11 @@ export interface Column {
   group: Column[] | undefined
   /** Whether the key has held anything else. */
   isLeaf: boolean
+  /** The keys of the objects in its arrays. */
+  items: Column[] | undefined
+  /** Where its cells are in the output, while a row is put in order. */
+  start: number
+  end: number
 }
 
 /** These bound what is remembered of records that use their keys as data. */
@@ -45,7 +50,11 @@ export class Columns {
         column.isLeaf = true
         cells++
       }
-      if (isArray(value)) this.obstacle ??= 'a record holds an array'
+      if (isArray(value)) {
+        this.obstacle ??= 'a record holds an array'
+        const [item = null] = value
+        if (isObject(item)) this.learnObject(item, (column.items ??= []))
+      }
       if (column.group && column.isLeaf) this.obstacle ??= 'a key holds an object only at times'
     }
     return cells
@@ -63,7 +72,16 @@ export class Columns {
     const encoder = new TextEncoder()
     const json = encoder.encode(JSON.stringify(name))
     const toon = encoder.encode(writeKey(name))
-    columns.splice(place, 0, { name, json, toon, group: undefined, isLeaf: false })
+    columns.splice(place, 0, {
+      name,
+      json,
+      toon,
+      group: undefined,
+      isLeaf: false,
+      items: undefined,
+      start: 0,
+      end: 0,
+    })
     return place
   }
 }

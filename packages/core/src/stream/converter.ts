@@ -33,8 +33,8 @@ export class Converter {
 
   /** Checks a line and notes its keys. Tells whether it holds a record. */
   survey(line: Line): boolean {
-    if (this.copy(line, this.columns.obstacle === undefined)) {
-      this.output.length = 0
+    const { root, obstacle } = this.columns
+    if (!this.settings.map && this.copier.check(line, root, obstacle === undefined)) {
       this.cells += this.copier.cells
     } else {
       const record = this.read(line, this.settings.onInvalid)
@@ -55,7 +55,7 @@ export class Converter {
   }
 
   write(line: Line): void {
-    if (!this.copy(line, this.isTable)) {
+    if (this.settings.map || !this.copier.copy(line, this.columns.root, this.isTable)) {
       const record = this.read(line, this.settings.onInvalid && (() => {}))
       if (record === undefined) return
       this.output.addText(this.isTable ? this.rowOf(record, line) : this.itemOf(record))
@@ -67,10 +67,6 @@ export class Converter {
   reset(): void {
     this.columns = new Columns()
     this.cells = 0
-  }
-
-  private copy(line: Line, asRow: boolean): boolean {
-    return !this.settings.map && this.copier.copy(line, this.columns.root, asRow)
   }
 
   private read(line: Line, onInvalid: Settings['onInvalid']): Tree | undefined {

@@ -10,7 +10,7 @@ import {
   GIVE_UP,
   isSharedEscape,
   sizeOfCharacter,
-  SLASH,
+  sizeOfEscape,
   writeUtf8,
 } from './characters.ts'
 
@@ -21,6 +21,8 @@ const NEEDS_A_LOOK = 4
 
 const EXACT_DIGITS = 15
 const LONGEST_NUMBER = 100
+/** Past this many bytes, a call moves them faster than a loop. */
+const LONGEST_LOOP = 24
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
 const NUMERIC_CHARACTER = /[\d.eE+-]/
 const WORDS = ['true', 'false', 'null']
@@ -29,6 +31,8 @@ export interface Target {
   readonly output: ByteBuffer
   readonly delimiter: Delimiter
   readonly kinds: Uint8Array
+  /** Whether values are only checked, so that what is written need not be right. */
+  isDry: boolean
 }
 
 export function createTarget(output: ByteBuffer, delimiter: Delimiter): Target {
@@ -38,12 +42,16 @@ export function createTarget(output: ByteBuffer, delimiter: Delimiter): Target {
     if (needsQuotes(`a${character}a`, delimiter)) return FORCES_QUOTES | NOT_NUMERIC
     return NUMERIC_CHARACTER.test(character) ? 0 : NOT_NUMERIC
   })
-  return { output, delimiter, kinds }
+  return { output, delimiter, kinds, isDry: false }
 }
 
 export function copyPrimitive(bytes: Uint8Array, at: number, end: number, target: Target): number {
   const first = bytes[at]!
-  if (first === QUOTE) return copyString(bytes, at + 1, end, target)
+  if (first === QUOTE) {
+    return target.isDry
+      ? checkString(bytes, at + 1, target)
+      : copyString(bytes, at + 1, end, target)
+  }
   if (isDigit(first) || first === HYPHEN) return copyNumber(bytes, at, target)
   const word = wordAt(bytes, at)
   if (word === undefined) return GIVE_UP
@@ -60,7 +68,7 @@ function wordAt(bytes: Uint8Array, at: number): string | undefined {
   return undefined
 }
 
-function copyNumber(bytes: Uint8Array, start: number, { output, kinds }: Target): number {
+function copyNumber(bytes: Uint8Array, start: number, { output, kinds, isDry }: Target): number {
   const first = bytes[start] === HYPHEN ? start + 1 : start
   let at = first
   while (isDigit(bytes[at]!)) at++
@@ -76,16 +84,29 @@ function copyNumber(bytes: Uint8Array, start: number, { output, kinds }: Target)
     isCanonical &&= bytes[first + 1] === DOT && bytes[first + 2] !== ZERO
   }
   if (at > wholeEnd) {
-    isCanonical &&= at - first <= EXACT_DIGITS && bytes[at - 1] !== ZERO && bytes[at - 1] !== DOT
+    isCanonical &&= bytes[at - 1] !== DOT
+    isCanonical &&= isDry || (at - first <= EXACT_DIGITS && bytes[at - 1] !== ZERO)
   }
   if (isCanonical) {
     output.addFew(bytes, start, at)
     return at
   }
   const token = latin1(bytes, start, at)
-  if (!JSON_NUMBER.test(token) || !Number.isFinite(Number(token))) return GIVE_UP
-  output.addAscii(String(Number(token)))
+  const number = Number(token)
+  if (!JSON_NUMBER.test(token) || Math.abs(number) > Number.MAX_SAFE_INTEGER) return GIVE_UP
+  output.addAscii(String(number))
   return at
+}
+
+function checkString(bytes: Uint8Array, start: number, { kinds }: Target): number {
+  let at = start
+  for (;;) {
+    while (kinds[bytes[at]!] !== NEEDS_A_LOOK) at++
+    if (bytes[at] === QUOTE) return at + 1
+    const size = bytes[at] === BACKSLASH ? sizeOfEscape(bytes, at) : sizeOfCharacter(bytes, at)
+    if (size === GIVE_UP) return GIVE_UP
+    at += size
+  }
 }
 
 function copyString(bytes: Uint8Array, start: number, end: number, target: Target): number {
@@ -97,13 +118,15 @@ function copyString(bytes: Uint8Array, start: number, end: number, target: Targe
   let at = start
   let seen = 0
 
-  for (let byte = bytes[at]!; byte !== QUOTE; byte = bytes[at]!) {
-    const kind = kinds[byte]!
-    if (kind !== NEEDS_A_LOOK) {
+  for (;;) {
+    let byte = bytes[at]!
+    for (let kind = kinds[byte]!; kind !== NEEDS_A_LOOK; kind = kinds[byte]!) {
       seen |= kind
       out[length++] = byte
-      at++
-    } else if (byte !== BACKSLASH) {
+      byte = bytes[++at]!
+    }
+    if (byte === QUOTE) break
+    if (byte !== BACKSLASH) {
       const size = sizeOfCharacter(bytes, at)
       if (size === GIVE_UP) return GIVE_UP
       seen |= NOT_NUMERIC
@@ -117,8 +140,7 @@ function copyString(bytes: Uint8Array, start: number, end: number, target: Targe
       if (code === GIVE_UP || (code <= 0x7f && kinds[code] === NEEDS_A_LOOK)) return GIVE_UP
       seen |= code > 0x7f ? NOT_NUMERIC : kinds[code]!
       length = writeUtf8(code, out, length)
-      if (bytes[at + 1] === SLASH) at += 2
-      else at += code > 0xffff ? 12 : 6
+      at += sizeOfEscape(bytes, at)
     }
   }
 
@@ -131,7 +153,8 @@ function copyString(bytes: Uint8Array, start: number, end: number, target: Targe
     out[length] = QUOTE
     output.length = length + 1
   } else {
-    for (let index = opening + 1; index < length; index++) out[index - 1] = out[index]!
+    if (length - opening > LONGEST_LOOP) out.copyWithin(opening, opening + 1, length)
+    else for (let index = opening + 1; index < length; index++) out[index - 1] = out[index]!
     output.length = length - 1
   }
   return at + 1

@@ -1,178 +1,149 @@
 import {
-  CARRIAGE_RETURN,
   CLOSE_BRACE,
   CLOSE_BRACKET,
-  COLON,
   COMMA,
   LINE_FEED,
   OPEN_BRACE,
   OPEN_BRACKET,
   SPACE,
-  TAB,
 } from '../toon/char-codes.ts'
 import type { ByteBuffer } from './byte-buffer.ts'
-import { GIVE_UP } from './characters.ts'
-import type { Column } from './columns.ts'
-import { copyPrimitive, createTarget, type Target } from './copy-value.ts'
+import { type Column, writeFields } from './columns.ts'
+import { createTarget, type Target } from './copy-value.ts'
+import { JsonCursor } from './json-cursor.ts'
 import type { Line } from './lines.ts'
 import type { Settings } from './options.ts'
+import { RowCopier } from './row-copier.ts'
 
 /**
  * The fast way through: copies a line of JSON to the output as TOON without making an object or a
- * string of it. It takes only records whose keys are known and in the known order, which is nearly
- * all of a real file, and writes just what the encoder would. On the rest it writes nothing.
+ * string of it. It takes only records of the usual shapes whose keys are known, which is nearly all
+ * of a real file, and writes just what the encoder would. On the rest it writes nothing.
  */
 export class LineCopier {
-  /** How many cells the last row had of its own. */
-  cells = 0
-  private bytes: Uint8Array = new Uint8Array(0)
-  private at = 0
-  private end = 0
+  private readonly cursor = new JsonCursor()
+  private readonly rows: RowCopier
   private readonly output: ByteBuffer
   private readonly target: Target
-  private readonly delimiter: number
   private readonly indentSize: number
+  private readonly fieldLists = new WeakMap<readonly Column[], Uint8Array>()
 
   constructor(output: ByteBuffer, { delimiter, indentSize }: Settings) {
     this.output = output
     this.target = createTarget(output, delimiter)
-    this.delimiter = delimiter.charCodeAt(0)
+    this.rows = new RowCopier(this.cursor, this.target)
     this.indentSize = indentSize
+  }
+
+  /** How many cells the last row had of its own. */
+  get cells(): number {
+    return this.rows.cells
+  }
+
+  /** Tells whether the line is valid and brings no new key, where that is quick to see. */
+  check(line: Line, columns: readonly Column[], asRow: boolean): boolean {
+    const mark = this.output.length
+    this.target.isDry = true
+    const isTaken = this.copy(line, columns, asRow)
+    this.target.isDry = false
+    this.output.length = mark
+    return isTaken
   }
 
   /** Writes the line as a table's row or a list's item, and tells whether it could. */
   copy(line: Line, columns: readonly Column[], asRow: boolean): boolean {
-    const { output } = this
+    const { cursor, output } = this
     const mark = output.length
-    this.bytes = line.bytes
-    this.at = line.start
-    this.end = line.end
-    this.cells = 0
+    cursor.start(line)
     this.indent(1)
-    const isCopied = this.take(OPEN_BRACE) && (asRow ? this.row(columns) : this.fields(columns, 2))
-    if (!isCopied || this.peek() !== LINE_FEED) {
-      output.length = mark
-      return false
-    }
-    // This takes the place of the delimiter after the last cell.
-    if (asRow) output.bytes[output.length - 1] = LINE_FEED
-    return true
-  }
-
-  private row(columns: readonly Column[]): boolean {
-    let hasKey = this.peek() !== CLOSE_BRACE
-    for (const column of columns) {
-      if (!hasKey || !this.takeKey(column)) {
-        this.nulls(column)
-        continue
-      }
-      if (column.group) {
-        if (!this.take(OPEN_BRACE) || !this.row(column.group)) return false
-      } else {
-        if (!this.primitive()) return false
-        this.output.addByte(this.delimiter)
-        this.cells++
-      }
-      hasKey = this.take(COMMA)
-    }
-    return !hasKey && this.take(CLOSE_BRACE)
-  }
-
-  private nulls({ group }: Column): void {
-    if (group) return group.forEach((column) => this.nulls(column))
-    this.output.addAscii('null')
-    this.output.addByte(this.delimiter)
+    const isCopied = asRow
+      ? this.rows.copy(columns)
+      : cursor.take(OPEN_BRACE) && this.fields(columns, 2)
+    if (isCopied && cursor.peek() === LINE_FEED) return true
+    output.length = mark
+    return false
   }
 
   private fields(columns: readonly Column[], depth: number): boolean {
-    const { output } = this
+    const { cursor, output } = this
     const isItem = depth === 2
     let count = 0
     let objects = 0
     for (const column of columns) {
-      if (!this.takeKey(column)) continue
+      if (!cursor.takeKey(column.json)) continue
       if (isItem && count === 0) output.addAscii('- ')
       else this.indent(depth)
       output.addFew(column.toon)
       count++
-      if (this.peek() === OPEN_BRACE) objects++
-      if (!this.fieldValue(column, depth)) return false
-      if (this.take(COMMA)) continue
+      if (cursor.peek() === OPEN_BRACE) objects++
+      if (!this.value(column, depth)) return false
+      if (cursor.take(COMMA)) continue
       // An object of objects may be a keyed table, which is for the encoder to say.
-      return this.take(CLOSE_BRACE) && (isItem || objects < 2 || objects < count)
+      return cursor.take(CLOSE_BRACE) && (isItem || objects < 2 || objects < count)
     }
     return false
   }
 
-  private fieldValue({ group }: Column, depth: number): boolean {
-    const { output } = this
-    if (this.take(OPEN_BRACE)) {
+  private value({ group, items }: Column, depth: number): boolean {
+    const { cursor, output } = this
+    if (cursor.take(OPEN_BRACE)) {
       output.addAscii(':\n')
-      return this.take(CLOSE_BRACE) || (group !== undefined && this.fields(group, depth + 1))
+      return cursor.take(CLOSE_BRACE) || (group !== undefined && this.fields(group, depth + 1))
     }
-    if (this.take(OPEN_BRACKET)) {
-      if (!this.array()) return false
-    } else {
+    if (!cursor.take(OPEN_BRACKET)) {
       output.addAscii(': ')
-      if (!this.primitive()) return false
+      if (!cursor.takePrimitive(this.target)) return false
+    } else if (cursor.peek() === OPEN_BRACE) {
+      return items !== undefined && this.table(items, depth + 1)
+    } else if (cursor.take(CLOSE_BRACKET)) {
+      output.addAscii(': []')
+    } else if (!this.inlineArray()) {
+      return false
     }
     output.addByte(LINE_FEED)
     return true
   }
 
-  /** Only an array of primitives. Its count is known last, and goes in front of the values. */
-  private array(): boolean {
-    const { output, target } = this
-    if (this.take(CLOSE_BRACKET)) {
-      output.addAscii(': []')
-      return true
-    }
+  private inlineArray(): boolean {
+    const { cursor, output, target } = this
     const start = output.length
+    output.addAscii(': ')
     let count = 0
     do {
-      if (count++ > 0) output.addByte(this.delimiter)
-      if (!this.primitive()) return false
-    } while (this.take(COMMA))
-
-    const header = `[${count}${target.delimiter === ',' ? '' : target.delimiter}]: `
-    const { length } = output
-    output.reserve(header.length)
-    output.bytes.copyWithin(start + header.length, start, length)
-    output.length = start
-    output.addAscii(header)
-    output.length = length + header.length
-    return this.take(CLOSE_BRACKET)
+      if (count++ > 0) output.addAscii(target.delimiter)
+      if (!cursor.takePrimitive(target)) return false
+    } while (cursor.take(COMMA))
+    return this.closeArray(start, count)
   }
 
-  private primitive(): boolean {
-    this.peek()
-    this.at = copyPrimitive(this.bytes, this.at, this.end, this.target)
-    return this.at !== GIVE_UP
+  private table(columns: readonly Column[], depth: number): boolean {
+    const { cursor, output, rows } = this
+    const start = output.length
+    if (!this.target.isDry) output.addFew(this.fieldListOf(columns))
+    let count = 0
+    do {
+      this.indent(depth)
+      if (!rows.copy(columns) || !rows.isRegular) return false
+      count++
+    } while (cursor.take(COMMA))
+    return this.closeArray(start, count)
   }
 
-  private takeKey({ json }: Column): boolean {
-    this.peek()
-    const { bytes, at } = this
-    for (let index = 0; index < json.length; index++) {
-      if (bytes[at + index] !== json[index]) return false
+  /** Columns no longer change once lines are being written. */
+  private fieldListOf(columns: readonly Column[]): Uint8Array {
+    let list = this.fieldLists.get(columns)
+    if (!list) {
+      list = new TextEncoder().encode(`${writeFields(columns, this.target.delimiter)}:\n`)
+      this.fieldLists.set(columns, list)
     }
-    this.at = at + json.length
-    if (this.take(COLON)) return true
-    this.at = at
-    return false
+    return list
   }
 
-  private take(byte: number): boolean {
-    if (this.peek() !== byte) return false
-    this.at++
-    return true
-  }
-
-  /** Moves to the next byte that is not white space, and returns it. */
-  private peek(): number {
-    let byte = this.bytes[this.at]!
-    while (byte === SPACE || byte === CARRIAGE_RETURN || byte === TAB) byte = this.bytes[++this.at]!
-    return byte
+  /** The count is known last, and goes in front of what was written. */
+  private closeArray(start: number, count: number): boolean {
+    const { delimiter, isDry } = this.target
+    if (!isDry) this.output.insertAscii(start, `[${count}${delimiter === ',' ? '' : delimiter}]`)
+    return this.cursor.take(CLOSE_BRACKET)
   }
 
   private indent(depth: number): void {

@@ -11,7 +11,7 @@ import type { Settings } from './options.ts'
 
 const MAX_RECORD_DEPTH = 100
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
-const LONG_INTEGER = /^-?\d{16,}$/
+const LONG_INTEGER = /^(-?\d{16,})(?:\.0+)?$/
 
 type Container = Record<string, unknown>
 
@@ -84,7 +84,7 @@ function inspect(value: unknown, depth: number): boolean {
 
 /** Node 20 does not show a reviver the digits, so they come from a second reading, as strings. */
 function parseQuoted(text: string): unknown {
-  const quote = (token: string): string => (LONG_INTEGER.test(token) ? `"${token}"` : token)
+  const quote = (token: string): string => token.replace(LONG_INTEGER, '"$1"')
   return JSON.parse(text.replace(STRING_OR_NUMBER, quote))
 }
 

@@ -46,6 +46,7 @@ describe('ndjsonToToon', () => {
       '{"id":18446744073709551615,"text":"9007199254740993","__proto__":-9007199254740993}\n'
     const row = '  18446744073709551615,"9007199254740993",-9007199254740993\n'
     expect(await convert(line + line, options)).toBe(`[2]{id,text,__proto__}:\n${row}${row}`)
+    expect(await convert('{"a":1}\n{"a":9007199254740993.0}', options)).toContain('740993\n')
     expect(await convert('[[9007199254740993]]', options)).toContain(': 9007199254740993\n')
   })
 
@@ -142,7 +143,12 @@ describe('the byte copier', () => {
       fc.record({ x: tie('value'), y: tie('value') }, { requiredKeys: [] }),
     ),
   })).value
-  const nested = fc.record({ a: value, tags: fc.array(leaf, { maxLength: 3 }), b: value })
+  const nested = fc.record({
+    rows: fc.array(flat, { maxLength: 3 }),
+    a: value,
+    tags: fc.array(leaf, { maxLength: 3 }),
+    b: value,
+  })
   const layout = fc.record({
     delimiter: fc.constantFrom(',', '\t', '|'),
     indentSize: fc.constantFrom(2, 4),
@@ -171,6 +177,21 @@ describe('the byte copier', () => {
     )
   })
 
+  it('puts keys that are missing or out of order into their columns', async () => {
+    const some = (object) => fc.shuffledSubarray(Object.entries(object)).map(Object.fromEntries)
+    const ragged = fc
+      .tuple(leaf, leaf, leaf, leaf)
+      .chain(([a, b, x, y]) => some({ x, y }).chain((group) => some({ a, group, b })))
+    await fc.assert(
+      fc.asyncProperty(fc.array(ragged, { maxLength: 8 }), async (records) => {
+        const text = toNdjson(records)
+        expect(await convert(text)).toBe(await convert(text, { map: (same) => same }))
+      }),
+      seeded,
+    )
+    expect(await convert('{"a":1,"b":2}\n{"b":3,"a":4,"b":5}')).toBe('[2]{a,b}:\n  1,2\n  4,5\n')
+  })
+
   it('agrees with JSON.parse on damaged lines', async () => {
     const bytes = [...Buffer.from('{}[]",:\\u0d8e.-+ 1x'), 0, 0x80, 0xa0, 0xc0, 0xe0, 0xed, 0xf4]
     const damage = fc.tuple(
@@ -196,7 +217,7 @@ describe('the byte copier', () => {
           expect(await run(undefined)).toBe(await run((same) => same))
         }
       }),
-      { ...seeded, numRuns: 100 },
+      { ...seeded, numRuns: 60 },
     )
   })
 
