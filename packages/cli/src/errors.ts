@@ -20,9 +20,11 @@ export function locate(name: string, error: unknown): unknown {
   if (!(error instanceof Error) || !['NdjsonError', 'ToonDecodeError'].includes(error.name)) {
     return error
   }
-  const { line } = error as { line?: number }
-  const message = error.message.replace(/^Line \d+: /, '').replace(NOT_UTF8, `$& ${CHARSET_ADVICE}`)
-  return inputError(name, line, inFlagTerms(message), error)
+  const { line, code } = error as { line?: number; code?: string }
+  let message = inFlagTerms(error.message.replace(/^Line \d+: /, ''))
+  if (message === NOT_UTF8) message += ` ${CHARSET_ADVICE}`
+  if (code === 'invalid-json') message += ' Add --skip-invalid, or --from json for one document.'
+  return inputError(name, line, message, error)
 }
 
 export function fileError(action: 'read' | 'write', path: string, cause: unknown): CliError {

@@ -20,6 +20,12 @@ export function exactInteger(digits: string | bigint): number | bigint {
   return Number.isSafeInteger(number) ? number : BigInt(digits)
 }
 
+/** The same for any decimal: `9007199254740993.0` is an integer too. */
+export function exactNumber(token: string): number | bigint {
+  const digits = /^([-+]?\d+)(?:\.0*)?$/.exec(token)?.[1]
+  return digits === undefined ? Number(token) : exactInteger(digits)
+}
+
 /** `JSON.stringify` that writes a `bigint` as a number with all of its digits. */
 export function stringify(value: unknown, space?: number): string {
   const marker = randomUUID()

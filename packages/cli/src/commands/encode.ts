@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import {
   DELIMITERS,
   type DelimiterKey,
@@ -53,6 +54,8 @@ function liveFormat({ name }: Input, { from }: EncodeFlags): 'ndjson' {
 
 async function stream(input: Input, flags: EncodeFlags, given: NdjsonOptions): Promise<void> {
   const { output: path, batch: batchSize, fill, maxLineBytes, skipInvalid } = flags
+  // Next to nothing stays alive, yet V8 would let garbage pile up to four times that.
+  setFlagsFromString('--heap-growing-percent=20')
   const note = noteAbout(input.name)
   const skipped = new SkippedLines()
   const options: NdjsonOptions = {

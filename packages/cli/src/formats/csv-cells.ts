@@ -1,4 +1,4 @@
-import { exactInteger } from '../values.ts'
+import { exactNumber } from '../values.ts'
 import type { Reading } from './read.ts'
 
 type Mark = 'point' | 'comma'
@@ -43,12 +43,17 @@ export function readColumns(
     const isUnsure = !decimal && delimiter === ';' && mark === 'point' && isOnlyEitherWay(filled)
     if (!isUnsure && filled.every(isNumber)) {
       const tokens = filled.map((cell) => toToken(cell, mark))
-      if (!losesDigits(tokens)) return read((cell) => toNumber(toToken(cell, mark)))
+      if (!losesDigits(tokens)) return read((cell) => exactNumber(toToken(cell, mark)))
     } else if (!decimal && filled.every(isNumberSomewhere)) {
       const example = filled.find((cell) => !/^-?\d+$/.test(cell))
       note(
         `Kept column ${JSON.stringify(names[index])} as text. To read ${example} as a number, add --decimal point or --decimal comma.`,
       )
+    } else if (filled.filter(isNumber).length > filled.length / 2) {
+      const odd = filled.find((cell) => !isNumber(cell))!
+      const shown = JSON.stringify(odd.slice(0, 40))
+      if (!/^[+0]\d+$/.test(odd))
+        note(`Kept column ${JSON.stringify(names[index])} as text, because of ${shown}.`)
     }
     return read((cell) => cell)
   })
@@ -83,8 +88,4 @@ function losesDigits(tokens: string[]): boolean {
     spellings.set(Number(token), token)
   }
   return false
-}
-
-function toNumber(token: string): number | bigint {
-  return /^-?\d+$/.test(token) ? exactInteger(token) : Number(token)
 }

@@ -1,6 +1,6 @@
 import jsonc from 'jsonc-parser'
 import { CliError, inputError } from '../errors.ts'
-import { exactInteger } from '../values.ts'
+import { exactNumber } from '../values.ts'
 import type { Reading } from './read.ts'
 import { SkippedLines } from './skipped-lines.ts'
 
@@ -48,9 +48,8 @@ function parse(text: string, name: string, firstLine: number): unknown {
       return Object.fromEntries(children.map(({ children = [] }) => children.map(valueOf)))
     }
     if (type !== 'number') return value
-    const token = text.slice(offset, offset + length)
-    if (/^-?\d+$/.test(token)) return exactInteger(token)
-    if (Number.isFinite(value)) return value
+    const number = exactNumber(text.slice(offset, offset + length))
+    if (typeof number === 'bigint' || Number.isFinite(number)) return number
     throw fault(offset, 'A number is too large')
   }
 

@@ -9,6 +9,8 @@ export interface Reading extends DataFlags {
   note: Note
 }
 
+const MARKDOWN_FENCE = /^```\w*(\n[^]*\n)```\s*$/
+
 type Reader = (text: string, reading: Reading) => unknown
 
 const READERS: Record<Format, () => Promise<Reader>> = {
@@ -22,7 +24,8 @@ const READERS: Record<Format, () => Promise<Reader>> = {
 /** The whole input as a value, in which an integer too large for a number is a `bigint`. */
 export async function readValue(input: Input, format: Format, flags: DataFlags): Promise<unknown> {
   const { name } = input
-  const text = await input.text()
+  // The lines of a fence are left blank, so that the others keep their numbers.
+  const text = (await input.text()).replace(MARKDOWN_FENCE, '$1')
   if (format !== 'ndjson' && text.trim() === '') throw inputError(name, undefined, 'It is empty.')
   const read = await READERS[format]()
   const value = read(text, { ...flags, name, note: noteAbout(name) })

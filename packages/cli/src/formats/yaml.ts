@@ -1,6 +1,6 @@
 import { type Document, LineCounter, parseAllDocuments, visit } from 'yaml'
 import { inputError } from '../errors.ts'
-import { exactInteger } from '../values.ts'
+import { exactInteger, exactNumber } from '../values.ts'
 import type { Reading } from './read.ts'
 
 const LEADING_ZERO = /^[-+]?0\d+$/
@@ -34,6 +34,8 @@ function settleNumbers(document: Document): void {
         scalar.value = LEADING_ZERO.test(source) ? source : exactInteger(value)
       } else if (typeof value === 'number' && !Number.isFinite(value)) {
         scalar.value = source
+      } else if (typeof value === 'number' && /^[-+]?\d+\.0*$/.test(source)) {
+        scalar.value = exactNumber(source)
       }
     },
   })

@@ -31,11 +31,20 @@ export function recogniseHits(given: unknown, flags: ReplyFlags = {}): Recognise
   const value = databaseOf(given) ? given : unwrap(given)
   const source = hitsFrom ?? databaseOf(value) ?? sourceOfItems(value)
   const lists = CONVERTERS[source](value, { textField })
+  // An object with no text is more likely an error or an unknown envelope than one record.
+  if (source === 'records' && isRecord(value) && lists[0]![0]!.text === undefined) throw noHits()
 
   if (pick === undefined && lists.length <= 1) return { source, hits: lists[0] ?? [] }
   const hits = pick === undefined ? undefined : lists[pick - 1]
   if (hits) return { source, hits }
   throw new CliError(`Choose one of the reply's searches with --pick, from 1 to ${lists.length}.`)
+}
+
+function noHits(): CliError {
+  return new CliError(
+    "Found no hits: expected a database's reply, or a list of documents or records. " +
+      'If the list is nested, point to it with --path.',
+  )
 }
 
 function databaseOf(value: unknown): HitSource | undefined {
@@ -72,16 +81,8 @@ function isQdrantItem(item: unknown): boolean {
 
 /** One list of items for each search. */
 function listsOf(value: unknown): unknown[][] {
-  if (isRecord(value)) {
-    const holder = Object.values(value).some((item) => Array.isArray(item) && item.some(isRecord))
-    if (!holder || isDocument(value)) return [[value]]
-  }
-  if (!Array.isArray(value)) {
-    throw new CliError(
-      "Found no hits: expected a database's reply, or a list of documents or records. " +
-        'If the list is nested, point to it with --path.',
-    )
-  }
+  if (isRecord(value)) return [[value]]
+  if (!Array.isArray(value)) throw noHits()
   const isBatch = value.length > 0 && value.every((item) => Array.isArray(item) && !isPair(item))
   return isBatch ? value : [value]
 }

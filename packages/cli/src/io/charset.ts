@@ -15,12 +15,30 @@ const ARCHIVES = new Map([
   ['504b03', 'This is a zip file or a spreadsheet. Unpack it, or save it as CSV.'],
 ])
 const MARK_BYTES = 4
+const LINE_FEED = 0x0a
+const RETURN = 0x0d
 
 /**
  * Every input passes through here, and leaves as UTF-8 without a byte-order mark. What claims to
  * be UTF-8 already is checked by its reader, which knows the line.
  */
 export async function* toUtf8(
+  source: AsyncIterable<Uint8Array>,
+  name: string,
+  charset: string | undefined,
+): AsyncGenerator<Uint8Array, void> {
+  let endsLinesWithReturn: boolean | undefined
+  for await (const chunk of transcoded(source, name, charset)) {
+    if (endsLinesWithReturn === undefined) {
+      if (chunk.includes(LINE_FEED)) endsLinesWithReturn = false
+      // A return at the very end may be the first half of a CRLF.
+      else if (chunk.subarray(0, -1).includes(RETURN)) endsLinesWithReturn = true
+    }
+    yield endsLinesWithReturn ? chunk.map((byte) => (byte === RETURN ? LINE_FEED : byte)) : chunk
+  }
+}
+
+async function* transcoded(
   source: AsyncIterable<Uint8Array>,
   name: string,
   given: string | undefined,

@@ -15,7 +15,7 @@ const COLUMNS_SHOWN = 6
 export function budgetChart({ tokens, budget, baselines, savedBy }: Report): Html {
   const parts = [
     { kind: 'block', size: tokens },
-    ...CAUSES.map(({ cause }) => ({ kind: cause, size: savedBy[cause] })),
+    ...CAUSES.map(({ cause }) => ({ kind: cause, size: savedBy[cause] })).reverse(),
   ].filter(({ size }) => size > 0)
   const scale = Math.max(
     budget ?? 0,

@@ -76,6 +76,7 @@ pre { margin-top: .75rem; font: .82rem/1.6 ui-monospace, Menlo, Consolas, monosp
   body { padding: 1.25rem .85rem 2rem; }
   .card { padding: .85rem 1rem; }
   .charts { grid-template-columns: minmax(0, 1fr); }
+  .about small { order: 1; width: 100%; }
   .figures { display: grid; grid-template-columns: 1fr 1fr; gap: .75rem 1rem; }
 }
 `
