@@ -10,8 +10,7 @@ import { inRounds, race } from './measure.ts'
 const BUDGET = 1000
 const tiktoken = getEncoding('o200k_base')
 
-const packRetrieval = ({ hits, query }: Retrieval): Packed =>
-  pack(hits, { budget: BUDGET, query, mask: true })
+const packRetrieval = ({ hits, query }: Retrieval): Packed => pack(hits, { budget: BUDGET, query })
 
 const contestants = {
   text: (retrieval: Retrieval): string => packRetrieval(retrieval).text,

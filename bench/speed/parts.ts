@@ -20,7 +20,7 @@ export const PARTS: Record<string, Part> = {
     run: async () => (await import('./start.ts')).benchStart(),
   },
   pack: {
-    title: 'Packing 20 hits into 1,000 tokens, with a query and masking',
+    title: 'Packing 20 hits into 1,000 tokens, with a query',
     run: async (workloads) => (await import('./pack.ts')).benchPack(workloads),
   },
   scaling: {

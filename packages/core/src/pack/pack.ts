@@ -11,6 +11,7 @@ import type { Report } from './report/report.ts'
 import { type ResolvedOptions, resolveOptions } from './resolve-options.ts'
 import { planByRank, planWholeHits } from './select/by-rank.ts'
 import { planByRelevance, sentencesOf } from './select/by-relevance.ts'
+import { isFarOver } from './select/estimate.ts'
 import { fit } from './select/fit.ts'
 import { worthByScores, worthByWords } from './select/relevance.ts'
 import { checkScores } from './select/scores.ts'
@@ -79,7 +80,7 @@ function select(job: Job): Packed | AwaitingScores {
   const { options, passages, write } = job
   const { budget = Infinity, counter, query, scorer, trim } = options
 
-  const whole = isFarOver(job, budget) ? undefined : write(passages.map(wholeRow))
+  const whole = isFarOver(passages, budget, counter) ? undefined : write(passages.map(wholeRow))
   if (whole && whole.tokens <= budget) return toPacked(job, whole)
   if (whole && passages.length === 0) throw new BudgetTooSmallError(budget, whole.tokens)
 
@@ -101,17 +102,6 @@ function select(job: Job): Packed | AwaitingScores {
       return follow(planByRelevance(sentences, worth))
     },
   }
-}
-
-/** Spares writing and counting all of the hits when a part of their text is already too much. */
-function isFarOver({ passages, options }: Job, budget: number): boolean {
-  const sampleLength = 8 * budget + 1000
-  let sample = ''
-  for (const { text } of passages) {
-    sample += `${text.slice(0, sampleLength)} `
-    if (sample.length > sampleLength) return options.counter.count(sample) > 1.25 * budget
-  }
-  return false
 }
 
 function toPacked(job: Job, block: Block): Packed {

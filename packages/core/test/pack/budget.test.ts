@@ -36,6 +36,21 @@ describe('any budget', () => {
     },
   )
 
+  it.each([{}, { query: 'notice' }, { trim: false }])(
+    'names the other sources of a text if they fit, and keeps the text if not, with %o',
+    (options) => {
+      const copies = (count) =>
+        Array.from({ length: count }, (_, n) => ({
+          text: 'A notice.',
+          metadata: { title: `Copy ${n}` },
+        }))
+      const hitsOfFirstRow = (count) =>
+        pack([...copies(count), ...fillers(5)], { ...options, budget: 100 }).refs[0].hits
+      expect(hitsOfFirstRow(3)).toEqual(copies(3))
+      expect(hitsOfFirstRow(100)).toEqual(copies(1))
+    },
+  )
+
   it('holds for no hits too', () => {
     expect(caught(() => pack([], { budget: 0 })).minimum).toBe(pack([]).tokens)
   })

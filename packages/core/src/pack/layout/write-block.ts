@@ -60,20 +60,28 @@ function setTexts({ hits }: Arrangement, texts: Cell[]): void {
   if (texts.some((text) => text !== null)) hits.forEach((row, index) => (row.text = texts[index]!))
 }
 
-const EDGE = 200
-const WORD_END = /(?<=\p{L})[ ，。、]/gu
+const MAX_EDGE = 500
+const LETTER = /\p{L}/u
 
 /**
  * A text without its middle, which costs the same in every layout. The first and last words stay,
  * since they share tokens with the delimiter, and so does whatever makes the cell need quotes.
  */
 function standIn(text: string): string {
-  const headEnd = text.slice(0, EDGE).search(WORD_END)
-  const tailFrom = Math.max(0, text.length - EDGE)
-  const lastWordEnd = [...text.slice(tailFrom).matchAll(WORD_END)].at(-1)
-  if (headEnd < 0 || !lastWordEnd || tailFrom + lastWordEnd.index <= headEnd) return text
+  const headEnd = findWordEnd(text, 1, 1)
+  const tailStart = findWordEnd(text, text.length - 1, -1)
+  if (tailStart <= headEnd) return text
 
   const isAlwaysQuoted = writePrimitive(text, '\t').startsWith('"')
   const marks = isAlwaysQuoted ? ':' : [',', '|'].filter((mark) => text.includes(mark)).join('')
-  return `${text.slice(0, headEnd)} ${marks} x${text.slice(tailFrom + lastWordEnd.index)}`
+  return `${text.slice(0, headEnd)} ${marks} x${text.slice(tailStart)}`
+}
+
+/** No token reaches across the end of a word. Text without words is parted between characters. */
+function findWordEnd(text: string, from: number, step: 1 | -1): number {
+  let at = from
+  for (; at > 0 && at < text.length && Math.abs(at - from) < MAX_EDGE; at += step) {
+    if (' ，。、'.includes(text[at]!) && LETTER.test(text[at - 1]!)) return at
+  }
+  return (text.codePointAt(at - 1) ?? 0) > 0xffff ? at + 1 : at
 }

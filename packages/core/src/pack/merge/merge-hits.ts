@@ -4,7 +4,7 @@ import type { PlainObject } from '../clean/plain.ts'
 import { documentFields } from '../clean/plumbing.ts'
 import { groupBy } from '../lists.ts'
 import { findRepeats } from './find-repeats.ts'
-import { type Member, memberAt, type Passage, passageOf } from './passage.ts'
+import { type Member, membersAt, type Passage, passageOf } from './passage.ts'
 import { mayFold, provesOverlap } from './proof.ts'
 
 /** One distinct text, and how it hangs together with the others. */
@@ -113,7 +113,7 @@ function assemble(head: Chunk): Passage {
   }
   const members: Member[] = []
   for (const { chunk, offset } of placed) {
-    for (const hit of chunk.hits) members.push(memberAt(hit, offset))
+    members.push(...membersAt(chunk.hits, offset))
     for (const inner of chunk.inner) placed.push({ ...inner, offset: offset + inner.offset })
   }
   return { text, members: members.sort((a, b) => a.hit.index - b.hit.index) }

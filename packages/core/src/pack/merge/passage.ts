@@ -11,6 +11,8 @@ export interface Member extends Span {
   hit: CleanHit
   /** Where the hit's text begins. */
   offset: number
+  /** Whether a better-ranked hit has the very same text. */
+  isDuplicate: boolean
 }
 
 /** Unbroken text, and the hits that it is made of, in rank order. */
@@ -25,9 +27,10 @@ export function trimmedSpan(text: string, offset: number): Span {
   return { start, end: start + text.trim().length }
 }
 
-export function memberAt(hit: CleanHit, offset: number): Member {
-  const { start, end } = trimmedSpan(hit.text, offset)
-  return { hit, offset, start, end }
+/** The members for hits, in rank order, that have one and the same text. */
+export function membersAt(hits: CleanHit[], offset: number): Member[] {
+  const { start, end } = trimmedSpan(hits[0]!.text, offset)
+  return hits.map((hit, index) => ({ hit, offset, start, end, isDuplicate: index > 0 }))
 }
 
 /** All of a member's text, with the white space at its edges. */
@@ -36,5 +39,5 @@ export function fullSpan({ offset, hit }: Member): Span {
 }
 
 export function passageOf(hit: CleanHit): Passage {
-  return { text: hit.text, members: [memberAt(hit, 0)] }
+  return { text: hit.text, members: membersAt([hit], 0) }
 }

@@ -1,13 +1,12 @@
 import type { Piece } from '../layout/rows.ts'
-import { groupBy } from '../lists.ts'
-import type { Passage } from '../merge/passage.ts'
+import { fullSpan, type Passage } from '../merge/passage.ts'
 import { splitSentences } from './sentences.ts'
 import type { Excerpt, Plan, Step } from './step.ts'
 
 /** Whole hits in rank order. One that is too long is passed over for those that fit. */
 export function planWholeHits(passages: readonly Passage[]): Plan {
   const steps = wholeHits(passages).map((excerpt) => ({ excerpts: [excerpt] }))
-  return { steps, tolerableWaste: 0 }
+  return { steps, tolerableWaste: 0, margin: 0 }
 }
 
 /** Each hit from its start, in rank order, so that the last one in is cut at a sentence. */
@@ -20,7 +19,7 @@ export function planByRank(passages: readonly Passage[]): Plan {
       steps.push((after = { excerpts: [excerpt], after }))
     }
   }
-  return { steps, tolerableWaste: 0.1 }
+  return { steps, tolerableWaste: 0.1, margin: 0 }
 }
 
 /** Sentences that reach the very edges of the text, so that all of them together are the text. */
@@ -35,10 +34,9 @@ export function piecesOf(text: string): Piece[] {
 function wholeHits(passages: readonly Passage[]): Excerpt[] {
   return passages
     .flatMap((passage) =>
-      [...groupBy(passage.members, ({ hit }) => hit.text)].map(([text, twins]): Excerpt => {
-        const start = twins[0]!.offset
-        return { passage, start, end: start + text.length, hits: twins.map(({ hit }) => hit) }
-      }),
+      passage.members
+        .filter(({ isDuplicate }) => !isDuplicate)
+        .map((member) => ({ ...fullSpan(member), passage, hits: [member.hit] })),
     )
     .sort((a, b) => a.hits[0]!.index - b.hits[0]!.index)
 }

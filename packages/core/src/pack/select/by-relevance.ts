@@ -26,6 +26,7 @@ export function sentencesOf(passages: readonly Passage[]): Sentence[] {
       return [{ ...sentences[0]!, hits: [hit], text: [...hit.cells.values()].join(', ') }]
     }
     for (const member of passage.members) {
+      if (member.isDuplicate) continue
       for (const sentence of touching(sentences, member)) sentence.hits.push(member.hit)
     }
     findDependencies(passage.text, pieces).forEach((needed, index) => {
@@ -40,7 +41,7 @@ export function planByRelevance(sentences: readonly Sentence[], worth: readonly 
   const ordered = [...sentences.keys()]
     .sort((a, b) => worth[b]! - worth[a]!)
     .map((index) => sentences[index]!)
-  return { steps: ordered.map(withDependencies), tolerableWaste: 0 }
+  return { steps: ordered.map(withDependencies), tolerableWaste: 0, margin: 2 }
 }
 
 function withDependencies(sentence: Sentence): Step {

@@ -2,11 +2,27 @@ import type { Counter } from '../../tokens/index.ts'
 import { escapeString } from '../../toon/index.ts'
 import type { Cell } from '../clean/cells.ts'
 import type { CleanHit } from '../clean/clean-hits.ts'
+import { sum } from '../lists.ts'
 import type { Passage } from '../merge/passage.ts'
 import type { Excerpt, Step } from './step.ts'
 
 /** The indentation and the ref. Estimates lean low, since only a real count may turn a step away. */
 const ROW_TOKENS = 3
+
+/** When this little room is left, an excerpt's length is enough to turn it away uncounted. */
+const SCRAP = { tokens: 32, charactersPerToken: 7 }
+
+/** Whether a part of the text is already too much, which spares writing and counting all of it. */
+export function isFarOver(passages: readonly Passage[], budget: number, counter: Counter): boolean {
+  if (sum(passages, ({ text }) => text.length) < 2 * budget) return false
+  // Counted apart, texts may each cost a start token and a rounding that they would not in a block.
+  const perText = counter.count('') + 2
+  let tokens = 0
+  return passages.some(({ text }) => {
+    tokens += counter.count(text.slice(0, 16 * budget)) - perText
+    return tokens > 1.1 * budget
+  })
+}
 
 /** Estimates what steps add to a block without writing it. Text and values are paid for once. */
 export class Estimate {
@@ -43,27 +59,41 @@ export class Estimate {
     }
   }
 
-  /** Stops counting once it is past `limit`. */
-  costOf({ excerpts }: Step, limit: number): number {
+  /** Gives up, with some cost over `room`, once it is clear that the step does not fit. */
+  costOf({ excerpts }: Step, room: number): number {
+    const lengths = excerpts.map((excerpt) => this.freshLength(excerpt))
+    const isTooLong = sum(lengths, (length) => length) > room * SCRAP.charactersPerToken
+    if (room < SCRAP.tokens && isTooLong) return Infinity
+
     let cost = this.covered.has(excerpts[0]!.passage) ? 0 : ROW_TOKENS
-    const unpaid = new Set<Cell>()
-    for (const hit of excerpts.flatMap(({ hits }) => hits)) {
-      if (this.paidHits.has(hit)) continue
-      for (const value of hit.cells.values()) if (!this.paidValues.has(value)) unpaid.add(value)
-    }
-    for (const value of unpaid) cost += this.tokensOf(value, () => String(value))
-    for (const excerpt of excerpts) if (cost <= limit) cost += this.textCost(excerpt)
+    for (const value of this.unpaidValues(excerpts))
+      cost += this.tokensOf(value, () => String(value))
+    excerpts.forEach((excerpt, index) => {
+      if (cost > room || lengths[index] === 0) return
+      const { passage, start, end } = excerpt
+      const written = (): string => ` ${escapeString(passage.text.slice(start, end))}`
+      cost += (this.tokensOf(excerpt, written) * lengths[index]!) / (end - start)
+    })
     return cost
   }
 
-  private textCost(excerpt: Excerpt): number {
-    const { passage, start, end } = excerpt
+  private unpaidValues(excerpts: Excerpt[]): Set<Cell> {
+    const values = new Set<Cell>()
+    for (const { hits } of excerpts) {
+      for (const hit of hits) {
+        if (this.paidHits.has(hit)) continue
+        for (const value of hit.cells.values()) if (!this.paidValues.has(value)) values.add(value)
+      }
+    }
+    return values
+  }
+
+  /** How much of the excerpt is not in the block yet. */
+  private freshLength({ passage, start, end }: Excerpt): number {
     const covered = this.covered.get(passage)
-    let fresh = end - start
-    if (covered) for (let index = start; index < end; index++) fresh -= covered[index]!
-    if (fresh === 0) return 0
-    const written = (): string => ` ${escapeString(passage.text.slice(start, end))}`
-    return (this.tokensOf(excerpt, written) * fresh) / (end - start)
+    let length = end - start
+    if (covered) for (let index = start; index < end; index++) length -= covered[index]!
+    return length
   }
 
   private tokensOf(key: Excerpt | Cell, text: () => string): number {

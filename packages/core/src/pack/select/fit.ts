@@ -3,10 +3,12 @@ import { rowsOf } from '../layout/rows.ts'
 import type { Block, BlockWriter } from '../layout/write-block.ts'
 import { cheapest, groupBy } from '../lists.ts'
 import { Estimate } from './estimate.ts'
-import type { Plan, Step } from './step.ts'
+import { type Plan, type Step, withDuplicates } from './step.ts'
 
 /** Each round writes and counts the block, and leaves far less to gain than the one before. */
 const MAX_ROUNDS = 8
+/** Room that is not worth another round. */
+const NEGLIGIBLE_SHARE = 0.015
 /** How many of the steps that look smallest are really counted, to find the smallest block. */
 const SMALLEST_CANDIDATES = 48
 
@@ -20,15 +22,17 @@ interface Offer {
  * it, so the block is written a few times in all and the budget holds for any tokenizer.
  * When nothing fits, the result is the smallest block there is, which is over the budget.
  */
-export function fit(plan: Plan, budget: number, counter: Counter, write: BlockWriter): Block {
+export function fit(given: Plan, budget: number, counter: Counter, write: BlockWriter): Block {
+  const plan = { ...given, steps: withDuplicates(given.steps) }
   const estimate = new Estimate(counter)
   const refused = new Set<Step>()
   let taken: Step[] = []
   let block: Block | undefined
-  let margin = 0
+  let margin = plan.margin
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const room = budget - (block ?? write([])).tokens
+    if (block && room < NEGLIGIBLE_SHARE * budget) break
     const offers = chooseOffers(plan, { taken, refused, room, budget, margin }, estimate)
     if (offers.length === 0) break
 
@@ -68,7 +72,9 @@ function chooseOffers(
   const offers: Offer[] = []
   for (const step of steps) {
     if (chosen.has(step) || (step.after && !chosen.has(step.after))) continue
-    const cost = refused.has(step) ? Infinity : estimate.costOf(step, room) + margin
+    const bare = refused.has(step) ? Infinity : estimate.costOf(step, room)
+    // A step that adds nothing, such as a sentence that another brought in, needs no margin.
+    const cost = bare > 0 ? bare + margin : 0
     if (cost > room) {
       if (room <= Math.max(tolerableWaste * budget, 2)) break
       continue
@@ -112,5 +118,10 @@ function smallestBlock({ steps }: Plan, estimate: Estimate, write: BlockWriter):
 function writeSteps(steps: readonly Step[], write: BlockWriter): Block {
   const excerpts = steps.flatMap(({ excerpts }) => excerpts)
   const byPassage = groupBy(excerpts, ({ passage }) => passage)
-  return write([...byPassage].flatMap(([passage, pieces]) => rowsOf(passage, pieces)))
+  const cited = new Set(excerpts.flatMap(({ hits }) => hits))
+  const rows = [...byPassage].flatMap(([passage, pieces]) => {
+    const members = passage.members.filter(({ hit, isDuplicate }) => !isDuplicate || cited.has(hit))
+    return rowsOf({ text: passage.text, members }, pieces)
+  })
+  return write(rows)
 }
