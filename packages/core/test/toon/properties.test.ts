@@ -63,6 +63,16 @@ test('a number token gets the value that JSON.parse gives it', () => {
   fc.assert(property, { ...RUNS, numRuns: 5000 })
 })
 
+test('a decimal of any length is written as JSON.stringify writes it', () => {
+  const digits = fc.oneof(fc.integer({ min: -999, max: 999 }), fc.integer(), fc.maxSafeInteger())
+  const property = fc.property(digits, fc.nat(7), (whole, places) => {
+    const value = whole / 10 ** places
+    expect(ours.encode(value)).toBe(JSON.stringify(value))
+  })
+  const examples = [2 ** 31 - 1, 2 ** 31, -(2 ** 31), -0].map((whole) => [whole, 0])
+  fc.assert(property, { ...RUNS, numRuns: 5000, examples })
+})
+
 test('any other run of number characters is read as the reference reads it', () => {
   const token = fc.string({ unit: fc.constantFrom(...'0019.-+eE'), minLength: 1, maxLength: 6 })
   const property = fc.property(token, (text) => {

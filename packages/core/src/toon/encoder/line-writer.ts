@@ -19,6 +19,7 @@ import {
 import { tableFields } from './table-shape.ts'
 import type { TextBuilder } from './text-builder.ts'
 import { isArray, isLeaf, isObject, type Leaf, type Tree, type TreeObject } from './tree.ts'
+import { tryWriteShortNumber } from './write-number.ts'
 
 /** The values under one opening line. Each of them starts exactly one line. */
 interface Block {
@@ -187,9 +188,10 @@ export class LineWriter {
     }
   }
 
-  /** What `writePrimitive` gives, without building a quoted string only to copy it. */
+  /** What `writePrimitive` gives, mostly without building a string only to copy it. */
   private writeLeaf(value: Leaf): void {
     const { output, delimiter } = this
+    if (typeof value === 'number' && tryWriteShortNumber(output, value)) return
     if (typeof value !== 'string') return output.add(writePrimitive(value, delimiter))
     // Most strings are short and plain, and can be checked as they are copied.
     if (!isAmbiguous(value) && output.tryAddAscii(value, BARE_ASCII)) return
