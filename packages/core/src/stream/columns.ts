@@ -27,6 +27,8 @@ export class Columns {
   /** Why there can be no table. */
   obstacle: string | undefined
   private count = 0
+  /** Past a limit, looking keys up would only cost time. */
+  private isFull = false
 
   /** Takes in a record's keys, and returns how many cells it has. */
   learn(record: Tree): number {
@@ -62,9 +64,11 @@ export class Columns {
 
   /** A new key goes after the one before it, so that columns keep the order of the records. */
   private find(name: string, columns: Column[], place: number): number {
+    if (this.isFull) return -1
     const index = columns.findIndex((column) => column.name === name)
     if (index !== -1) return index
     if (this.count === MAX_COLUMNS || name.length > MAX_KEY_LENGTH) {
+      this.isFull = true
       this.obstacle ??= `there are over ${MAX_COLUMNS} keys, or one is very long`
       return -1
     }

@@ -61,6 +61,8 @@ export class RowCopier {
       column.end = output.length
     }
 
+    if (this.target.isDry) return cursor.take(CLOSE_BRACE)
+
     const sorted = output.length
     for (index = first; index < columns.length; index++) {
       const column = columns[index]!

@@ -3,6 +3,9 @@ import { lineGroups } from './lines.ts'
 import { checkOptions, type NdjsonOptions, type Settings, settingsOf } from './options.ts'
 import { type ByteSource, checkSource, piecesOf } from './source.ts'
 
+/** Filled rows can be far longer than their lines, so the output has a bound of its own. */
+const FULL_CHUNK_BYTES = 2 ** 18
+
 type Open = () => ByteSource | PromiseLike<ByteSource>
 
 /**
@@ -53,6 +56,7 @@ async function* convert(open: Open, settings: Settings): AsyncGenerator<Uint8Arr
       for (const line of lines) {
         converter.write(line)
         lastLine = line.number
+        if (converter.output.length >= FULL_CHUNK_BYTES) yield converter.output.take()
       }
       if (converter.output.length > 0) yield converter.output.take()
     }
