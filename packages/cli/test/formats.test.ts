@@ -28,7 +28,7 @@ const samples = {
     '{"id":9007199254740993.0,"code":"007","name":"Café"}\n{"id":2,"code":"x","name":"Zoë"}\n',
   yaml: '- id: 9007199254740993\n  code: 007\n  name: Café\n- id: 2\n  code: x\n  name: Zoë\n',
   csv: 'id,code,name\n9007199254740993,007,Café\n2,x,Zoë\n',
-  tonl: '#version 1.0\nroot[2]{id,code,name}:\n  9007199254740993,007,Café\n  2,x,Zoë\n',
+  tonl: '#version 1.0\nroot[2]{id:f64,code,name:str}:\n  9007199254740993,007,Café\n  2,x,Zoë\n',
 }
 
 describe.each(Object.entries(samples))('%s', (format, text) => {
@@ -53,6 +53,11 @@ describe.each(Object.entries(samples))('%s', (format, text) => {
     await expect(read(name, bytes)).rejects.toThrow(/:\d: The text is not UTF-8.*--charset/)
     expect(await read(name, bytes, { charset: 'windows-1252' })).toEqual(records)
   })
+})
+
+it('reads the whole of windows-1252, not just the part that is Latin-1', async () => {
+  const bytes = Buffer.from('"\x80 \x92"', 'latin1')
+  expect(await read('a.json', bytes, { charset: 'windows-1252' })).toBe('€ ’')
 })
 
 describe('CSV', () => {

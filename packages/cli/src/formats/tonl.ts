@@ -6,6 +6,7 @@ import type { Reading } from './read.ts'
 
 /** A bare value that the library would strip of its zeros, round, or turn into a string. */
 const FRAGILE_NUMBER = /(?<=[:,|;\t] *|^ +)-?(?:0\d+|\d{16,})(?= *(?:[,|;\t]|$))/gm
+const HEADER = /^[^:"{\n]*\{[^}\n]*\}:/gm
 
 export function readTonl(text: string, { name }: Reading): unknown {
   // Such values go through the library as words, and get their digits back afterwards.
@@ -24,7 +25,11 @@ export function readTonl(text: string, { name }: Reading): unknown {
   }
 
   try {
-    const marked = text.replace(FRAGILE_NUMBER, `${marker}$&`).replace(/^[ \t]+$/gm, '')
+    const marked = text
+      .replace(FRAGILE_NUMBER, `${marker}$&`)
+      // The hint would refuse those words, and other numbers are read the same without it.
+      .replace(HEADER, (header) => header.replaceAll(':f64', ''))
+      .replace(/^[ \t]+$/gm, '')
     return restore(decodeTONL(marked, { strict: true }))
   } catch (cause) {
     const [reason = ''] = unmark((cause as Error).message).split('\n')

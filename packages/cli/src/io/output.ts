@@ -13,6 +13,7 @@ export interface Output {
   chunks: Chunks
 }
 
+const OPEN_DESCRIPTOR = /^\/dev\/(?:stdout|stderr|fd\/\d+)$/
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Files are written beside their places, and moved there only when all of them are whole. */
@@ -47,16 +48,17 @@ class Drafts {
     }
     const existing = await stat(path).catch(() => undefined)
     let destination = path
-    // A device or a named pipe is written to, not replaced.
-    if (!existing || existing.isFile()) {
+    // A device or a named pipe is written to, not replaced, and so is whatever the shell opened.
+    const isReplaced = !existing || (existing.isFile() && !OPEN_DESCRIPTOR.test(path))
+    if (isReplaced) {
       if (existing) await access(path, constants.W_OK).catch(failed)
       const target = existing ? await realpath(path) : path
       destination = join(dirname(target), `.toonrag-${randomUUID()}.tmp`)
       this.files.push({ draft: destination, target })
     }
-    const file = await open(destination, 'w').catch(failed)
+    const file = await open(destination, 'a').catch(failed)
     try {
-      if (existing?.isFile()) await file.chmod(existing.mode).catch(failed)
+      if (existing && isReplaced) await file.chmod(existing.mode).catch(failed)
       for await (const chunk of chunks) await file.appendFile(chunk).catch(failed)
     } finally {
       await file.close()
