@@ -1,19 +1,29 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'tsdown'
+import { defineConfig, type UserConfig } from 'tsdown'
 
-const source = (path: string): string => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
+const ENTRIES: Record<string, Record<string, string>> = {
+  core: { index: 'index.ts' },
+  adapters: { qdrant: 'qdrant/index.ts', chroma: 'chroma/index.ts', milvus: 'milvus/index.ts' },
+  langchain: { langchain: 'index.ts', middleware: 'middleware.ts' },
+  cli: { bin: 'bin.ts' },
+}
 
-/** The all-in-one package. npm builds it on a git install, so it reads no workspace link. */
-export default defineConfig({
-  entry: {
-    index: source('core/src/index.ts'),
-    qdrant: source('adapters/src/qdrant/index.ts'),
-    chroma: source('adapters/src/chroma/index.ts'),
-    milvus: source('adapters/src/milvus/index.ts'),
-    langchain: source('langchain/src/index.ts'),
-    middleware: source('langchain/src/middleware.ts'),
-    bin: source('cli/src/bin.ts'),
-  },
-  fixedExtension: false,
-  dts: true,
-})
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
+
+function build(folder: string, packages: string[]): UserConfig {
+  const entries = packages.flatMap((name) =>
+    Object.entries(ENTRIES[name]!).map(([entry, file]) => [
+      entry,
+      path(`packages/${name}/src/${file}`),
+    ]),
+  )
+  return { cwd: path(folder), entry: Object.fromEntries(entries), fixedExtension: false, dts: true }
+}
+
+// The all-in-one package takes the four from source, by the paths in tsconfig.json, because npm
+// builds it on a git install and knows nothing of the workspace.
+export default defineConfig(
+  process.env.TOONRAG_BUILD === 'packages'
+    ? Object.keys(ENTRIES).map((name) => build(`packages/${name}`, [name]))
+    : build('.', Object.keys(ENTRIES)),
+)
