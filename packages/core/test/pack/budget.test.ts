@@ -127,6 +127,12 @@ describe('with a query', () => {
     expect(text).toContain(pair)
   })
 
+  it('never leaves a lead-in without what it leads into', () => {
+    const list = 'Warranty claims need:\n- the receipt'
+    const text = [filler('roofs', 8), list, filler('doors', 8)].join('\n\n')
+    expect(textsIn(pack([{ text }], { budget: 30, query: 'warranty claims' }))[0]).toContain(list)
+  })
+
   it('cuts a table at lines and keeps its header', () => {
     const rows = Array.from({ length: 60 }, (_, n) => `| part${n} | ${n * 7}. Firm |`)
     const table = ['| Part | Price |', '|---|---|', ...rows]

@@ -38,16 +38,19 @@ export function sentencesOf(passages: readonly Passage[]): Sentence[] {
 
 /** The worthiest sentences first, each with what it depends on. */
 export function planByRelevance(sentences: readonly Sentence[], worth: readonly number[]): Plan {
-  const ordered = [...sentences.keys()]
+  const steps = [...sentences.keys()]
     .sort((a, b) => worth[b]! - worth[a]!)
-    .map((index) => sentences[index]!)
-  return { steps: ordered.map(withDependencies), tolerableWaste: 0, margin: 2 }
+    .map((index) => stepFor(sentences[index]!, sentences[index + 1]))
+  return { steps, tolerableWaste: 0, margin: 2 }
 }
 
-function withDependencies(sentence: Sentence): Step {
+function stepFor(sentence: Sentence, following: Sentence | undefined): Step {
   const excerpts = [sentence]
   for (let next = sentence.needs; next && excerpts.length <= MAX_DEPENDENCIES; next = next.needs) {
     excerpts.push(next)
   }
+  // "The steps are:" says nothing without the first of them.
+  if (/[:：]$/.test(sentence.text) && following?.passage === sentence.passage)
+    excerpts.push(following)
   return { excerpts }
 }
