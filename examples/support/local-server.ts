@@ -62,9 +62,7 @@ async function startOnce(name: string, command: (place: Place) => string[]): Pro
     env: { ...process.env, ANONYMIZED_TELEMETRY: 'False' },
   })
   let output = ''
-  for (const stream of [supervisor.stdout, supervisor.stderr]) {
-    stream.on('data', (data) => (output = `${output}${data}`.slice(-4000)))
-  }
+  supervisor.stderr.on('data', (data) => (output += data))
   let isRunning = true
   const closed = once(supervisor, 'close').finally(() => (isRunning = false))
   const stop = async (): Promise<void> => {

@@ -18,7 +18,13 @@ export async function connectChroma({ host, port }: Address, options = {}) {
 /** Call `closeConnection()` on the client at the end. */
 export async function connectMilvus({ host, port }: Address, options = {}) {
   const { MilvusClient } = await import('@zilliz/milvus2-sdk-node')
-  // Under a test runner, the client would log every call.
-  const quiet = { logLevel: 'error', telemetry: { enabled: false } }
-  return new MilvusClient({ address: `${host}:${port}`, ...quiet, ...options })
+  return new MilvusClient({
+    address: `${host}:${port}`,
+    telemetry: { enabled: false },
+    // Under a test runner, the client would log every call.
+    logLevel: 'error',
+    // A shared pool remembers a port as dead, and a later test may be given the same port.
+    channelOptions: { 'grpc.use_local_subchannel_pool': 1 },
+    ...options,
+  })
 }
