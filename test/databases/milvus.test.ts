@@ -177,6 +177,22 @@ describe.skipIf(!server)('Milvus', () => {
       expect(texts(hits)).toEqual([RECORDS[2].text])
     })
 
+    it('gives every part the values of the filter as well as its own', async () => {
+      const data = [
+        { anns_field: 'vector', data: vector, expr: 'id > {least}', exprValues: { least: 2 } },
+        { anns_field: 'words', data: 'retours' },
+      ]
+      const native = { data, exprValues: { lang: 'en' } }
+      // Milvus Lite has no filter templates, so this looks at the request.
+      const { client, name } = collection
+      const search = vi.spyOn(client, 'search').mockResolvedValueOnce({ status: {}, results: [] })
+      await milvusAdapter(client, { collection: name }).search({ native, filter: 'lang == {lang}' })
+      expect(search.mock.calls[0][0].data).toMatchObject([
+        { expr: '(lang == {lang}) and (id > {least})', exprValues: { lang: 'en', least: 2 } },
+        { exprValues: { lang: 'en' } },
+      ])
+    })
+
     it.each([{ expr: 'id > 0' }, { round_decimal: 2 }, { params: { round_decimal: 2 } }])(
       'refuses the native option %j',
       async (native) => {

@@ -65,7 +65,7 @@ function classify(reason: string, code: Diagnosis['code'] = 'server-error'): Dia
   if (/collection not found|can't find collection/i.test(reason)) {
     return { code: 'missing-collection', reason }
   }
-  if (/cannot parse expression|unexpected token/i.test(reason)) {
+  if (/cannot parse expression|unexpected (?:token|character)/i.test(reason)) {
     return { code: 'invalid-request', reason }
   }
   return { code, reason }

@@ -3,7 +3,9 @@ import { isRecord } from './values.ts'
 
 export type Database = 'Qdrant' | 'Chroma' | 'Milvus'
 
-const EXPLANATIONS = {
+type DatabaseFault = Exclude<SearchErrorCode, 'aborted' | 'embed-failed' | 'invalid-reply'>
+
+const EXPLANATIONS: Record<DatabaseFault, { what: string; wayOut: string }> = {
   'wrong-dimension': {
     what: 'takes vectors of another dimension',
     wayOut: 'Embed the query with the model that filled the collection.',
@@ -30,11 +32,11 @@ const EXPLANATIONS = {
     wayOut: 'Check the filter, the vector name and the native options.',
   },
   'server-error': { what: 'failed to search', wayOut: "The server's log may say more." },
-} satisfies Partial<Record<SearchErrorCode, { what: string; wayOut: string }>>
+}
 
 /** What went wrong on the way to a database or in it, and the reason that was given. */
 export interface Diagnosis {
-  code: keyof typeof EXPLANATIONS
+  code: DatabaseFault
   reason: string
 }
 
