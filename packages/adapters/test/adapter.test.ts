@@ -166,3 +166,14 @@ describe('time', () => {
     expect(await adapter.search({ vector })).toMatchObject([{ score: 1 }])
   })
 })
+
+describe('a Qdrant that allows only `query`', () => {
+  const refuse = (status) => () => Promise.reject(Object.assign(new Error('No'), { status }))
+
+  it.each([undefined, refuse(403), refuse(404)])('can be searched (%#)', async (getCollection) => {
+    const client = { query: setUp().client.query, getCollection }
+    const adapter = qdrantAdapter(client, { collection: 'docs' })
+    expect(await adapter.search({ vector })).toEqual([{ id: 1, score: 1, text: 'Hello' }])
+    await expect(adapter.search({ vector, threshold: 0.5 })).rejects.toThrow(/needs `metric`/)
+  })
+})

@@ -2,7 +2,7 @@ import type { QdrantClient, Schemas } from '@qdrant/js-client-rest'
 import type { Hit } from '@toonrag/core'
 import { checkAdapterOptions, checkClient, checkName, measureOf } from '../shared/check-options.ts'
 import { createAdapter, type Search } from '../shared/create-adapter.ts'
-import { failure } from '../shared/failure.ts'
+import { failure, invalidRequest } from '../shared/failure.ts'
 import { remember } from '../shared/remember.ts'
 import type { Adapter, AdapterOptions } from '../shared/types.ts'
 import { fromQdrant } from './convert.ts'
@@ -35,7 +35,7 @@ export type QdrantAdapter = Adapter<Filter, Native>
 
 /** Searches a Qdrant collection through `query`, which every client since 1.10 has. */
 export function qdrantAdapter(
-  client: Pick<QdrantClient, 'query' | 'getCollection'>,
+  client: Pick<QdrantClient, 'query'> & Partial<Pick<QdrantClient, 'getCollection'>>,
   options: QdrantAdapterOptions,
 ): QdrantAdapter {
   checkClient('qdrantAdapter', client, 'query', 'a QdrantClient of version 1.10 or later')
@@ -43,7 +43,10 @@ export function qdrantAdapter(
   checkName('collection', options.collection)
   measureOf(options.metric, MEASURES)
   const { collection, textField } = options
-  const vectors = remember(async () => vectorsOf(await client.getCollection(collection)))
+  const vectors = remember(async () => {
+    const info = await client.getCollection?.(collection).catch(ignoreIfWithheld)
+    return info && vectorsOf(info)
+  })
 
   async function target(
     kind: QueryKind,
@@ -51,7 +54,8 @@ export function qdrantAdapter(
   ): Promise<{ name?: string; metric?: Metric }> {
     if (kind.vector === 'none') return {}
     if (options.metric) return { name, metric: options.metric }
-    return chooseVector(await vectors.get(), kind, name)
+    const known = await vectors.get()
+    return known ? chooseVector(known, kind, name) : { name }
   }
 
   async function search(request: Search<Filter, Native>): Promise<Hit[]> {
@@ -71,6 +75,11 @@ export function qdrantAdapter(
       // The server counts in seconds.
       timeout: native?.timeout ?? (timeout && Math.ceil(timeout / 1000)),
     })
+    if (kind.scale === 'metric' && !metric && request.threshold !== undefined) {
+      throw invalidRequest(
+        "The collection's settings cannot be read, so `threshold` needs `metric`.",
+      )
+    }
     const hits = fromQdrant(reply, { textField, metric: kind.scale === 'metric' ? metric : 'Dot' })
     return kind.scale === 'none' ? hits.map(({ score, ...hit }) => hit) : hits
   }
@@ -85,4 +94,11 @@ export function qdrantAdapter(
     },
     options,
   )
+}
+
+/** A key or a gateway may allow `query` and nothing else. If the fault is real, `query` meets it too. */
+function ignoreIfWithheld(error: unknown): undefined {
+  const { code } = diagnose(error)
+  if (code === 'unauthorized' || code === 'missing-collection') return undefined
+  throw error
 }

@@ -12,6 +12,8 @@ export interface Search<Filter, Native> {
   limit: number
   filter: Filter | undefined
   vectorName: string | undefined
+  /** Applied to the driver's result, which must then know its metric. */
+  threshold: number | undefined
   native: Native | undefined
   /** The question, if no vector was given, for a database that embeds text itself. */
   text: string | undefined
@@ -72,6 +74,7 @@ export function createAdapter<Filter, Native extends object>(
           limit: options.limit ?? DEFAULT_LIMIT,
           filter: options.filter,
           vectorName: options.vectorName,
+          threshold: options.threshold,
           native: options.native,
           text: given ? undefined : options.query,
           vector: async () => given ?? embedQuery(options.query ?? '', defaults.embed, signal),
