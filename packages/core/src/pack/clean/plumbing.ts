@@ -17,6 +17,8 @@ const PLUMBING = new Set([
   '_node_content',
   '_node_type',
   '_collection_name',
+  // Where the converters put the keys that a LlamaIndex node keeps from models.
+  '_excluded',
 ])
 
 /** Names that users give to their own fields too, each with the key that shows a framework did. */
