@@ -17,9 +17,9 @@ export interface Citations {
 /** A wider range is a span of years or pages. Its ends are looked up, and nothing between. */
 const MAX_RANGE = 100
 
-const ITEM = '\\d{1,15}(?: ?[-–—] ?\\d{1,15})?'
-const CITATION = new RegExp(`[[【]\\^? ?(${ITEM}(?: ?[,;，、] ?${ITEM}){0,99}) ?[\\]】]`, 'g')
-const CODE = /```[^]*?(?:```|$)|`[^`\n]*`/g
+const ITEM = '(?:refs?:? ?|\\^)?\\d{1,15}(?: ?[-–—] ?\\d{1,15})?'
+const CITATION = new RegExp(`[[【［] ?(${ITEM}(?: ?[,;，、] {0,3}${ITEM}){0,99}) ?[\\]】］]`, 'gi')
+const CODE = /^ *```[^]*?^ *```|(?<!`)`[^`\n]+`/gm
 
 /**
  * Maps `[2]`, `[1, 3]` and `[1-3]` in a model's answer back to the hits. Brackets in Markdown code
@@ -60,7 +60,7 @@ function indexRefs(blocks: readonly Block[]): Map<number, Ref> {
 }
 
 function expand(item: string): number[] {
-  const [first, last = first] = item.split(/[-–—]/).map(Number) as [number, number?]
+  const [first, last = first] = item.match(/\d+/g)!.map(Number) as [number, number?]
   if (last < first || last - first > MAX_RANGE) return [first, last]
   return Array.from({ length: last - first + 1 }, (_, step) => first + step)
 }

@@ -51,6 +51,18 @@ describe('any budget', () => {
     },
   )
 
+  it.each([{}, { query: 'upkeep' }])(
+    'is not wasted on sources that cannot fit, with %o',
+    (options) => {
+      const text = filler('roofs', 12)
+      const hits = Array.from({ length: 400 }, (_, n) => ({
+        text,
+        metadata: { source: `file${n}` },
+      }))
+      expect(textsIn(pack(hits, { ...options, budget: 1000 }))).toEqual([text])
+    },
+  )
+
   it('holds for no hits too', () => {
     expect(caught(() => pack([], { budget: 0 })).minimum).toBe(pack([]).tokens)
   })

@@ -12,6 +12,7 @@ describe('resolveCitations', () => {
     ['See [2–5; 9].', [2, 3], [4, 5, 9]],
     ['是【1，2】 and [^3]', [1, 2, 3], []],
     ['Use `a[1]` or\n```\nb[2]\n```\nas in [3].', [3], []],
+    ['A stray ``` then [ref 2], ［3］ and [1,  2].', [2, 3, 1], []],
     ['All of [1-999999999999].', [1], [999999999999]],
     ['Nothing [here], [1.5] or [].', [], []],
   ])('reads %j', (answer, cited, unknown) => {

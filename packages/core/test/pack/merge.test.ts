@@ -23,8 +23,19 @@ describe('folding', () => {
     const inner = hit('Bicycles travel free outside summer.', 'b.md')
     const packed = pack([inner, hit('Between.'), hit(story)])
     expect(textsIn(packed)).toEqual([story, 'Between.'])
-    expect(packed.text).toContain('b.md')
+    expect(rowsIn(packed)[0].source).toBe('b.md (in part) | a.md')
     expect(packed.report.hits[0].merged).toBe('contained')
+  })
+
+  it('keeps which value goes with which, when duplicates differ in several fields', () => {
+    const hits = [
+      { sku: 'A', price: 5 },
+      { sku: 'B', price: 5 },
+      { sku: 'C', price: 9, sale: true },
+    ]
+    expect(rowsIn(pack(hits.map((metadata) => ({ text: 'A mug.', metadata }))))).toEqual([
+      { ref: 1, sku: 'A | B | C', price: '5 | 5 | 9', sale: 'null | null | true', text: 'A mug.' },
+    ])
   })
 
   it('folds chunks that open alike', () => {
@@ -103,6 +114,25 @@ describe('stitching', () => {
     ['a rule', `Above\n${'-'.repeat(40)}`, `${'-'.repeat(40)}\nBelow`],
   ])('takes no overlap for proof that is %s', (_, a, b) => {
     expect(textsIn(pack([hit(a), hit(b)]))).toEqual([a, b])
+  })
+
+  it.each([
+    [{ loc: { lines: { from: 1, to: 3 } } }, { loc: { lines: { from: 9, to: 11 } } }],
+    [
+      { locFrom: 9, locTo: 11 },
+      { locFrom: 1, locTo: 3 },
+    ],
+    [{ page: 3 }, { page: 87 }],
+    [{ start_index: 0 }, { start_index: 900 }],
+    [{ page_title: 'Aspirin' }, { page_title: 'Warfarin' }],
+    [{ source: undefined }, { source: undefined }],
+  ])('does not join the places %j and %j on a line that recurs', (first, second) => {
+    const warning = 'Consult your doctor before use.'
+    const hits = [
+      hit(`Aspirin is safe.\n\n${warning}`, 'a', first),
+      hit(`${warning}\n\nTake 10 mg.`, 'a', second),
+    ]
+    expect(pack(hits).refs).toHaveLength(2)
   })
 
   it('does not guess between two continuations', () => {

@@ -8,6 +8,11 @@ describe('mask', () => {
   it.each([
     ['a.b+tag@mail.example.co.uk', '[email]'],
     ["o'neil@example.com", '[email]'],
+    ['nguyễn@example.com', '[email]'],
+    ['a\\_b@example.com', '[email]'],
+    ['4111 1111\n1111 1111', '[card]'],
+    ['415 555 0132', '[phone]'],
+    ['+49 30/123456-78', '[phone]'],
     ['josé@exämple.com', '[email]'],
     ['4111 1111 1111 1111', '[card]'],
     ['5555-5555-5555-4444', '[card]'],
@@ -32,6 +37,10 @@ describe('mask', () => {
     ['In 2024 4111 1111 1111 1111 12/29', 'In 2024 [card] 12/29'],
     ['SSN: 123456789', 'SSN: [ssn]'],
     ['Phone: 4155550132', 'Phone: [phone]'],
+    ['"phone_number": "4155550132"', '"phone_number": "[phone]"'],
+    ['phoneNumber=4155550132', 'phoneNumber=[phone]'],
+    ['Call me at 4155550132', 'Call me at [phone]'],
+    ['Tel: 030/12345678', 'Tel: [phone]'],
     ['Tel.415-555-0132', 'Tel.[phone]'],
     ['?to=a%40example.com', '?to=[email]'],
   ])('finds the one in %s', (text, result) => {
@@ -43,6 +52,11 @@ describe('mask', () => {
     '01-02-2024 10:30',
     '4111 1111 1111 1112',
     '1700000000000',
+    'Year 2023 2024 2025 2026',
+    'Units 310 420 1150 1300',
+    'Mobile revenue was 12 500 000 dollars',
+    'Phone: 2024-01-05',
+    'icon@2x.png',
     '3.141592653589793 and +1.2345678',
     '1,234,567,890',
     '192.168.100.200',
@@ -59,13 +73,17 @@ describe('mask', () => {
       to: { 'b@example.com': 2, 'a@example.com': 1 },
       cards: [4111111111111111],
       homePhone: 4155550132,
+      phones: [{ number: '4155550132' }],
       hotel: 4155550132,
+      mobile_users: 12500000,
     }
     expect(masked(value)).toEqual({
       to: { '[email]': 1, '[email]_2': 2 },
       cards: ['[card]'],
       homePhone: '[phone]',
+      phones: [{ number: '[phone]' }],
       hotel: 4155550132,
+      mobile_users: 12500000,
     })
   })
 

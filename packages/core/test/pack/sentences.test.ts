@@ -24,10 +24,22 @@ describe('splitSentences', () => {
     ['\n', ['Steps:', '1. Open the lid and wait until the light has turned green', '2. Pour']],
     ['\n', ['| a | b. C |', '|---|---|', '| 1. X | 2 |']],
     ['\n', ['```js', 'run() // First. Second.', '  indented()', '```']],
+    ['\n', ['The tenant may not\nkeep pets.', '    Nor may any guest\n    of theirs keep a dog.']],
+    ['\n', ['> The tenant may not\n> keep pets.', '> Ever.']],
+    [
+      '\n',
+      ['2026-01-05 10:00:01 worker one started its first job', '2026-01-05 10:00:02 disk full'],
+    ],
+    ['\n', ['name,city,a rather long heading of a column', 'mug,Oslo,3', 'cup,Rome,4']],
+    [' ', ['La Dra. García vive en la Avda. Sol, núm. 5.', 'Sí.']],
+    [' ', ['डॉ. शर्मा आए।', 'قال د. أحمد ذلك.']],
+    ['', ['「行きます。」と彼は言った。', 'とても良い。']],
     ['\r\n\r\n', ['One', 'Two']],
     ['', ['This line was wrapped by an editor at a fixed\nwidth and goes on here.']],
   ])('parts %j-joined %j', (gap, sentences) => {
-    expect(split(sentences.join(gap))).toEqual(sentences)
+    expect(split(sentences.join(gap))).toEqual(
+      sentences.map((s) => (s.startsWith('    ') ? s.trim() : s)),
+    )
   })
 
   it('parts Thai at the spaces between clauses', () => {

@@ -7,64 +7,68 @@ interface MaskRule {
   pattern: RegExp
   /** A check that a pattern cannot make. */
   accepts?: (digits: string) => boolean
-  /** Digits with no telling shape count when the key above them, or the word before, names them. */
-  labelled?: { key: RegExp; value: RegExp }
+  /** Digits with no telling shape count when the path that they are stored at names them. */
+  labelled?: { path: RegExp; value: RegExp }
 }
 
 // Every pattern is bounded, or can start only where a run starts, so near misses stay linear.
-const LETTERS = 'A-Za-z\\u00c0-\\u024f\\u0370-\\u052f'
+const LETTERS = '\\u0300-\\u052fA-Za-z\\u00c0-\\u024f\\u1e00-\\u1eff'
 const MAILBOX = `[${LETTERS}\\d._%+-]`
 const HOST_LABEL = `[${LETTERS}\\d-]{1,63}`
 const GAP = '[ \\u00a0\\u2010-\\u2013-]'
-const PHONE_GAP = '[ .\\u00a0\\u2010-\\u2013-]'
+const CARD_GAP = `(?:${GAP}|\\.| ?\\r?\\n)`
+const PHONE_GAP = `(?:${GAP}|[./])`
+const NOT_A_DATE = '(?!\\d{4}-\\d\\d-\\d\\d(?!\\d))'
 
-/** Any of the forms, standing apart from a longer number, a decimal or an identifier. */
-function numberIn(...forms: string[]): RegExp {
-  const before = '(?<![A-Za-z\\d]|\\d\\.|[\\da-f]{4}-)'
-  const after = '(?!\\d|\\.\\d|-[\\da-f]{4})'
-  return new RegExp(`${before}(?:${forms.join('|')})${after}`, 'gi')
-}
-
-const after = (words: string): string => `(?=\\d)(?<=\\b(?:${words})\\b[^\\d\\n]{1,16})`
 const SSN_WORDS = 'ssn|social.?security'
 const PHONE_WORDS = '(?:tele|cell)?phone|tel|mobile|fax'
+
+/** Each network's first digits, with the lengths that it issues. */
+const CARD_NUMBER =
+  /^(?:4\d{12}|3[47]\d{13}|3[0689]\d{12}|(?:2[2-7]\d\d|35\d\d|[4-6]\d{3})\d{12}(?:\d{3})?)$/
 
 const RULES: Record<MaskKind, MaskRule[]> = {
   email: [
     {
       pattern: new RegExp(
-        `(?<!${MAILBOX})(?:${MAILBOX}{1,32}')?${MAILBOX}+(?:@|%40)` +
+        // An apostrophe, or Markdown's backslash, may part a name. `icon@2x.png` is a file.
+        `(?<!${MAILBOX})(?:${MAILBOX}{1,32}['\\\\]){0,3}${MAILBOX}+(?:@|%40)(?!\\dx\\.)` +
           `(?:${HOST_LABEL}\\.){1,8}[${LETTERS}]{2,24}`,
         'g',
       ),
     },
   ],
   card: [
-    { pattern: numberIn(`[2-6]\\d{3}(?:${GAP}\\d{4}){3}${GAP}\\d{3}`), accepts: passesLuhn },
+    { pattern: numberIn(`[3-6]\\d{3}(?:${GAP}\\d{4}){3}${GAP}\\d{3}`), accepts: isCardNumber },
     {
       pattern: numberIn(
         '[2-6]\\d{12,18}',
-        `[2-6]\\d{3}(?:${PHONE_GAP}\\d{4}){2}${PHONE_GAP}\\d{1,4}`,
+        `[2-6]\\d{3}(?:${CARD_GAP}\\d{4}){2}${CARD_GAP}\\d{1,4}`,
         `3\\d{3}${GAP}\\d{6}${GAP}\\d{4,5}`,
       ),
-      accepts: passesLuhn,
+      accepts: isCardNumber,
     },
   ],
   ssn: [
     {
       pattern: numberIn(`\\d{3}(${GAP})\\d{2}\\1\\d{4}`, `${after(SSN_WORDS)}\\d{9}`),
-      labelled: { key: keyNaming(SSN_WORDS), value: /^\d{9}$/ },
+      labelled: { path: pathNaming(SSN_WORDS), value: /^\d{9}$/ },
     },
   ],
   phone: [
     {
       pattern: numberIn(
         `(?:\\+?1${PHONE_GAP}?)?\\(\\d{3}\\)${PHONE_GAP}?\\d{3}${PHONE_GAP}?\\d{4}`,
-        `(?:\\+?1${PHONE_GAP})?[2-9]\\d{2}${PHONE_GAP}\\d{3}${PHONE_GAP}\\d{4}`,
+        `(?:\\+?1${PHONE_GAP})?[2-9]\\d{2}${PHONE_GAP}\\d{3}(?! )${PHONE_GAP}\\d{4}`,
+        // With only spaces between them, these digits may be part of a row of figures.
+        '(?<!\\d )(?:\\+?1 )?[2-9]\\d{2} \\d{3} \\d{4}(?! \\d{3})',
         `(?!\\+\\d+\\.\\d+(?![.\\d]))\\+[1-9](?:${PHONE_GAP}?\\(?\\d\\)?){6,13}${PHONE_GAP}?\\d`,
-        `${after(PHONE_WORDS)}\\d(?:${GAP}?\\d){6,14}`,
+        `${after(`${PHONE_WORDS}|call(?: me| us)?`)}${NOT_A_DATE}\\d(?:(?:${GAP}|/)?\\d){6,14}`,
       ),
-      labelled: { key: keyNaming(PHONE_WORDS), value: /^\+?(?:[ ().-]{0,2}\d){7,15}$/ },
+      labelled: {
+        path: pathNaming(PHONE_WORDS),
+        value: new RegExp(`^${NOT_A_DATE}\\+?(?:[ ()./-]{0,2}\\d){7,15}$`),
+      },
     },
     {
       // National numbers with a leading zero. One kind of gap throughout keeps dates with times out.
@@ -77,21 +81,41 @@ const RULES: Record<MaskKind, MaskRule[]> = {
   ],
 }
 
-/** Replaces each match with its kind in brackets. `key` is the name that the text is stored under. */
+/** Any of the forms, standing apart from a longer number, a decimal or an identifier. */
+function numberIn(...forms: string[]): RegExp {
+  const before = '(?=[\\d+(])(?<![A-Za-z\\d]|\\d\\.|[\\da-f]{4}-)'
+  const behind = '(?!\\d|\\.\\d|-[\\da-f]{4})'
+  return new RegExp(`${before}(?:${forms.join('|')})${behind}`, 'gi')
+}
+
+/** Just after one of the words, as in `phone: `, `"phone_number": "` or `my phone number is `. */
+function after(words: string): string {
+  const filler = '[^a-z\\d\\n]{1,5}'
+  return `(?<=(?<![a-z])(?:${words})(?:[ _-]?(?:number|num|no|nr))?${filler}(?:(?:is|at|on) )?)`
+}
+
+/** A path that ends in one of the words, or in a part of one: `phone.home`, but not `phone_model`. */
+function pathNaming(words: string): RegExp {
+  const part = 'numbers?|num|no|nr|value|home|work|office|main|primary|\\d+'
+  return new RegExp(`(?<![a-z])(?:${words})s?(?:[ ._-]?(?:${part})){0,3}$`)
+}
+
+/** Replaces each match with its kind in brackets. `path` is where the text is stored, if anywhere. */
 export function maskText(
   text: string,
-  key: string,
+  path: string,
   kinds: readonly MaskKind[],
   onMask: (kind: MaskKind) => void,
 ): string {
   let masked = text
   for (const kind of kinds) {
+    if (kind === 'email' && !/@|%40/.test(masked)) continue
     const label = (): string => {
       onMask(kind)
       return `[${kind}]`
     }
     for (const rule of RULES[kind]) {
-      const isLabelled = rule.labelled?.value.test(masked) && rule.labelled.key.test(words(key))
+      const isLabelled = rule.labelled?.value.test(masked) && rule.labelled.path.test(words(path))
       masked = isLabelled ? label() : replaceMatches(masked, rule, label)
     }
   }
@@ -114,19 +138,16 @@ function replaceMatches(text: string, { pattern, accepts }: MaskRule, label: () 
   return result + text.slice(copied)
 }
 
-function keyNaming(names: string): RegExp {
-  return new RegExp(`(?<![a-z])(?:${names})s?(?![a-z])`)
+function words(path: string): string {
+  return path.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase()
 }
 
-function words(key: string): string {
-  return key.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase()
-}
-
-function passesLuhn(digits: string): boolean {
-  let sum = 0
+function isCardNumber(digits: string): boolean {
+  if (!CARD_NUMBER.test(digits)) return false
+  let luhnSum = 0
   for (let place = 0; place < digits.length; place++) {
     const weighted = Number(digits[digits.length - 1 - place]) * (place % 2 === 0 ? 1 : 2)
-    sum += weighted > 9 ? weighted - 9 : weighted
+    luhnSum += weighted > 9 ? weighted - 9 : weighted
   }
-  return sum % 10 === 0
+  return luhnSum % 10 === 0
 }

@@ -20,14 +20,19 @@ export class PathMatcher {
     for (const { path, rest } of patterns) if (rest.length === 0) found.add(path)
   }
 
-  static of(paths: readonly string[] = []): PathMatcher {
-    const patterns = paths.flatMap((path) => {
-      const rest = segmentsOf(path)
-      const patterns = [{ path, rest }]
-      // Someone who omits `metadata.email` means `email`, and a miss would leak it.
-      if (rest[0] === 'metadata' && rest.length > 1) patterns.push({ path, rest: rest.slice(1) })
-      return patterns
-    })
+  static of(paths: readonly string[]): PathMatcher {
+    const patterns = paths.map((path) => ({ path, rest: segmentsOf(path) }))
+    return new PathMatcher(patterns, new Set(), false)
+  }
+
+  /** Someone who hides `metadata.email` most likely means `email`, and a miss would leak it. */
+  static ofPrivate(paths: readonly string[] = []): PathMatcher {
+    const patterns = paths.flatMap((path) =>
+      [path, path.replace(/^metadata\.(?=.)/, '')].map((form) => ({
+        path,
+        rest: segmentsOf(form),
+      })),
+    )
     return new PathMatcher(patterns, new Set(), false)
   }
 

@@ -59,6 +59,7 @@ export function createCopier(): (value: unknown, label: string) => Plain {
     if (value instanceof String || value instanceof Number || value instanceof Boolean) {
       return copy(value.valueOf(), label)
     }
+    if (value instanceof Error || value instanceof RegExp) return copy(String(value), label)
     if (Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value)) {
       if ('length' in value) checkLimit('values', values + (value.length as number))
       return Array.from(value as Iterable<unknown>, (item) => copy(item, label) ?? null)

@@ -32,8 +32,7 @@ const PLUMBING_BESIDE = new Map([
 
 const TEXT_KEYS = new Set(['text', 'content', 'page_content', 'pageContent'])
 const VECTOR_KEY = /(?:^|[^a-z])(?:vec|vector|emb|embedding)s?$|(?:Vector|Embedding)s?$/
-const POSITION_KEY =
-  /^(?:page|chunk|section|head(?:er|ing))|^(?:loc|_?id|seq|part|position|offset|index|start|end)$/i
+const NUMBERS_AS_TEXT = /^\[[\d\s,.eE+-]+\]$/
 
 export function isPlumbing(path: string, metadata: PlainObject, text: string): boolean {
   if (PLUMBING.has(path)) return true
@@ -44,6 +43,10 @@ export function isPlumbing(path: string, metadata: PlainObject, text: string): b
 
 /** Known by its name at any length, or by being longer than any list of numbers a reader wants. */
 export function isVector(key: string, value: Plain): boolean {
+  // A database with only scalar metadata gets its vectors as JSON.
+  if (typeof value === 'string' && NUMBERS_AS_TEXT.test(value)) {
+    return isVector(key, value.slice(1, -1).split(',').map(Number))
+  }
   if (typeof value !== 'object' || value === null) return false
   if (VECTOR_KEY.test(key)) return holdsOnlyNumbers(value)
   if (isObject(value)) {
@@ -58,15 +61,11 @@ export function isVector(key: string, value: Plain): boolean {
 function holdsOnlyNumbers(value: Plain): boolean {
   if (typeof value !== 'object' || value === null) return typeof value === 'number'
   const items = Array.isArray(value) ? value : Object.values(value)
-  return items.length > 0 && items.every(holdsOnlyNumbers)
+  // A NaN has become null by now.
+  const filled = items.filter((item) => item !== null)
+  return filled.length > 0 && filled.every(holdsOnlyNumbers)
 }
 
-/** The metadata that all chunks of one document share: everything but a chunk's place in it. */
-export function documentFields(metadata: PlainObject, text: string): PlainObject {
-  const namesParent = (key: string): boolean => key !== '_id' && PLUMBING_BESIDE.has(key)
-  const isOfChunk = (key: string, value: Plain): boolean =>
-    POSITION_KEY.test(key) || isPlumbing(key, metadata, text) || isVector(key, value)
-  return Object.fromEntries(
-    Object.entries(metadata).filter(([key, value]) => namesParent(key) || !isOfChunk(key, value)),
-  )
+export function isParentId(key: string): boolean {
+  return key !== '_id' && PLUMBING_BESIDE.has(key)
 }

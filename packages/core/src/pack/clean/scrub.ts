@@ -21,7 +21,6 @@ const SURROGATE = /[\ud800-\udfff]/
 const LONE_SURROGATE = /\p{Surrogate}/gu
 
 interface Place {
-  key: string
   path: string
   omit: PathMatcher
   redact: PathMatcher
@@ -39,16 +38,20 @@ export class Scrubber {
 
   constructor({ omit, redact, mask = false }: PrivacyOptions) {
     this.kinds = MASK_KINDS.filter((kind) => mask === true || (mask && mask.includes(kind)))
-    this.root = { key: '', path: '', omit: PathMatcher.of(omit), redact: PathMatcher.of(redact) }
+    this.root = {
+      path: '',
+      omit: PathMatcher.ofPrivate(omit),
+      redact: PathMatcher.ofPrivate(redact),
+    }
   }
 
   hasFound(path: string): boolean {
     return this.root.omit.found.has(path) || this.root.redact.found.has(path)
   }
 
-  text(text: string, key = ''): string {
+  text(text: string, path = ''): string {
     const whole = SURROGATE.test(text) ? text.replace(LONE_SURROGATE, this.repair) : text
-    return maskText(whole, key, this.kinds, this.countMask)
+    return maskText(whole, path, this.kinds, this.countMask)
   }
 
   tree(value: Plain): Plain {
@@ -73,21 +76,20 @@ export class Scrubber {
       this.redacted.add(place.path)
       return '[redacted]'
     }
-    if (typeof value === 'string') return this.text(value, place.key)
+    if (typeof value === 'string') return this.text(value, place.path)
     if (Array.isArray(value)) return this.visitArray(value, place)
     if (isObject(value)) return this.visitObject(value, place)
     if (this.kinds.length > 0 && (typeof value === 'bigint' || Number.isInteger(value))) {
-      const masked = this.text(String(value), place.key)
+      const masked = this.text(String(value), place.path)
       if (masked !== String(value)) return masked
     }
     return value
   }
 
-  private visitArray(items: Plain[], { key, path, omit, redact }: Place): Plain[] {
+  private visitArray(items: Plain[], { path, omit, redact }: Place): Plain[] {
     return items
       .map((item, index) =>
         this.visit(item, {
-          key,
           path,
           omit: omit.enterItem(index),
           redact: redact.enterItem(index),
@@ -102,7 +104,6 @@ export class Scrubber {
     for (const [key, item] of Object.entries(object)) {
       const name = renamed.get(key) ?? key
       const scrubbed = this.visit(item, {
-        key,
         path: path ? `${path}.${name}` : name,
         omit: omit.enterKey(key),
         redact: redact.enterKey(key),

@@ -1,8 +1,8 @@
-import { setOwn } from '../../toon/set-own.ts'
 import type { Cell } from '../clean/cells.ts'
 import { cheapest, groupBy, sum } from '../lists.ts'
+import { combine } from './combine.ts'
 import type { Row } from './rows.ts'
-import { type Cells, type ColumnOrder, combine, type TableRow, tabulate } from './table.ts'
+import { type Cells, type ColumnOrder, type TableRow, tabulate } from './table.ts'
 
 /** A block before it is encoded. The `text` column is added last, by the caller. */
 export interface Arrangement {
@@ -26,49 +26,44 @@ export function arrangements(
   rows: readonly Row[],
   { order, show, firstRef }: ArrangeOptions,
 ): Arrangement[] {
-  const recordsOf = (row: Row): Cells[] => row.members.map(({ hit }) => hit.cells)
-  const records = rows.flatMap(recordsOf)
-  const metadata = order(new Set(records.flatMap((record) => [...record.keys()]))).filter(
-    (name) => !show.includes(name),
-  )
+  const records = rows.flatMap(({ members }) => members.map(({ hit }) => hit.cells))
+  const names = order(new Set(records.flatMap((record) => [...record.keys()])))
+  const metadata = names.filter((name) => !show.includes(name))
 
-  const shared = rows.length > 1 ? constantWithin([records], metadata) : []
-  const head = shared.length > 0 ? { common: pick(records[0]!, shared) } : {}
-  const hitsWithout = (names: Set<string>, lead: (row: Row) => TableRow): TableRow[] =>
+  const common = new Set(rows.length > 1 ? constantWithin([records], metadata) : [])
+  const head = common.size > 0 && {
+    common: tabulate([only(records[0]!, (name) => common.has(name))], order)[0]!,
+  }
+  const hitsWith = (cellsOf: (record: Cells) => Cells): TableRow[] =>
     tabulate(
-      rows.map((row) => without(combine(recordsOf(row)), names)),
+      rows.map((row) => combine(row, ({ hit }) => cellsOf(hit.cells), order)),
       order,
-      (index) => ({ ref: firstRef + index, ...lead(rows[index]!) }),
+      (index) => ({ ref: firstRef + index }),
     )
-  const common = new Set(shared)
-  const flat = { ...head, hits: hitsWithout(common, () => ({})) }
+  const flat = { ...head, hits: hitsWith((record) => only(record, (name) => !common.has(name))) }
 
   const varying = metadata.filter((name) => !common.has(name))
-  const source = findSources(records, varying)
-  if (!source) return [flat]
+  const found = findSources(records, varying)
+  if (!found) return [flat]
 
-  const labels = new Map<Cells, string>()
-  source.groups.forEach((group, index) => group.forEach((r) => labels.set(r, letters(index))))
-  const docOf = (row: Row): string =>
-    [...new Set(recordsOf(row).map((record) => labels.get(record)))].join('; ')
-  const sourceColumns = new Set(source.columns)
+  const { groups, columns } = found
+  const docs = new Map(groups.flatMap((group, at) => group.map((record) => [record, letters(at)])))
+  const withDoc = (record: Cells, keeps: (name: string) => boolean): Cells =>
+    only(record, keeps).set('doc', docs.get(record)!)
   const sources = tabulate(
-    source.groups.map(([first]) => new Map([...first!].filter(([n]) => sourceColumns.has(n)))),
+    groups.map(([first]) => withDoc(first!, (name) => columns.has(name))),
     order,
-    (index) => ({ doc: letters(index) }),
   )
-  const hoisted = new Set([...shared, ...source.columns])
-  const bySource = { ...head, sources, hits: hitsWithout(hoisted, (row) => ({ doc: docOf(row) })) }
-
-  // Joined cells would not say which title goes with which URL.
-  const mixesSources = rows.some((row) => docOf(row).includes(';'))
-  return mixesSources && source.columns.length > 1 ? [bySource] : [flat, bySource]
+  const hits = hitsWith((record) =>
+    withDoc(record, (name) => !common.has(name) && !columns.has(name)),
+  )
+  return [flat, { ...head, sources, hits }]
 }
 
 interface Sources {
   groups: Cells[][]
   /** The columns that have one value in each group. */
-  columns: string[]
+  columns: Set<string>
 }
 
 /** Finds the column that names a source, by what it saves: no name is taken on trust. */
@@ -82,12 +77,11 @@ function findSources(records: Cells[], names: string[]): Sources | undefined {
 
   const candidates = keys.map((key): Sources => {
     const groups = [...groupBy(records, (record) => record.get(key)).values()]
-    return { groups, columns: constantWithin(groups, names) }
+    return { groups, columns: new Set(constantWithin(groups, names)) }
   })
   return cheapest(candidates, ({ groups, columns }) => {
-    const hoisted = new Set(columns)
     const lengthOf = (record: Cells): number =>
-      sum(record, ([name, cell]) => (hoisted.has(name) ? String(cell).length + 1 : 0))
+      sum(record, ([name, cell]) => (columns.has(name) ? String(cell).length + 1 : 0))
     return -sum(groups, (group) => (group.length - 1) * lengthOf(group[0]!))
   })
 }
@@ -120,14 +114,8 @@ function constantWithin(groups: Cells[][], names: string[]): string[] {
   return names.filter((name) => !varying.has(name))
 }
 
-function pick(record: Cells, names: string[]): TableRow {
-  const picked: TableRow = {}
-  for (const name of names) setOwn<Cell>(picked, name, record.get(name)!)
-  return picked
-}
-
-function without(record: Cells, names: Set<string>): Cells {
-  return new Map([...record].filter(([name]) => !names.has(name)))
+function only(record: Cells, keeps: (name: string) => boolean): Map<string, Cell> {
+  return new Map([...record].filter(([name]) => keeps(name)))
 }
 
 /** a, b, … z, aa, ab: letters, so that a model never takes a source for a ref. */

@@ -11,21 +11,6 @@ export type ColumnOrder = (names: Iterable<string>) => string[]
 const TOLERATED_NULLS = 8
 const FEW_COLUMNS = 8
 
-/** One record for the hits that share a row. Where they differ, each keeps its value: `3 | 4`. */
-export function combine(records: readonly Cells[]): Cells {
-  if (records.length === 1) return records[0]!
-  const values = new Map<string, Set<Cell>>()
-  for (const record of records) {
-    for (const [name, cell] of record) values.set(name, (values.get(name) ?? new Set()).add(cell))
-  }
-  return new Map(
-    [...values].map(([name, cells]) => [
-      name,
-      cells.size === 1 ? [...cells][0]! : [...cells].join(' | '),
-    ]),
-  )
-}
-
 /**
  * Gives every record the same keys, which is what keeps TOON's table form. Columns that few
  * records fill share one, `other`, so that unlike hits do not make a table of nulls.
@@ -33,7 +18,7 @@ export function combine(records: readonly Cells[]): Cells {
 export function tabulate(
   records: readonly Cells[],
   order: ColumnOrder,
-  lead: (index: number) => TableRow,
+  lead: (index: number) => TableRow = () => ({}),
 ): TableRow[] {
   const fill = new Map<string, number>()
   for (const record of records) {

@@ -26,7 +26,7 @@ export function createBlockWriter(
   columns: readonly string[],
   { counter, show, firstRef }: ResolvedOptions,
 ): BlockWriter {
-  const places = new Map(columns.map((name, place) => [name, place]))
+  const places = new Map(['doc', ...columns].map((name, place) => [name, place]))
   const order = (names: Iterable<string>): string[] =>
     [...names].sort((a, b) => places.get(a)! - places.get(b)!)
 

@@ -1,17 +1,18 @@
-import { inline } from '../clean/cells.ts'
 import type { CleanHit } from '../clean/clean-hits.ts'
-import type { PlainObject } from '../clean/plain.ts'
-import { documentFields } from '../clean/plumbing.ts'
 import { groupBy } from '../lists.ts'
+import { documentOf, mayBeNeighbours, UNNAMED } from './document.ts'
 import { findRepeats } from './find-repeats.ts'
 import { type Member, membersAt, type Passage, passageOf } from './passage.ts'
 import { mayFold, provesOverlap } from './proof.ts'
+
+/** With no metadata to say that two hits are of one document, the overlap has to show that too. */
+const MIN_UNNAMED_OVERLAP = 40
 
 /** One distinct text, and how it hangs together with the others. */
 interface Chunk {
   text: string
   hits: CleanHit[]
-  documents?: Set<string>
+  documents?: Map<string, CleanHit[]>
   isContained?: boolean
   inner: { chunk: Chunk; offset: number }[]
   next?: Overlap
@@ -53,27 +54,31 @@ function foldContained(chunks: Chunk[]): Overlap[] {
         chunk.isContained = true
       },
       overlap(leftIndex, rightIndex, length) {
-        const left = chunks[leftIndex]!
-        const right = chunks[rightIndex]!
-        if (!provesOverlap(left.text, right.text, length)) return
-        if (sharedDocuments(left, right).length > 0) overlaps.push({ left, right, length })
+        const overlap = { left: chunks[leftIndex]!, right: chunks[rightIndex]!, length }
+        if (mayStitch(overlap)) overlaps.push(overlap)
       },
     },
   )
   return overlaps.filter(({ left, right }) => !left.isContained && !right.isContained)
 }
 
-const UNNAMED = inline({})
-
 function sharedDocuments(a: Chunk, b: Chunk): string[] {
-  return [...documentsOf(a)].filter((name) => documentsOf(b).has(name))
+  return [...hitsByDocument(a).keys()].filter((name) => hitsByDocument(b).has(name))
 }
 
-/** From the metadata as given: hiding a field does not make two documents one. */
-function documentsOf(chunk: Chunk): Set<string> {
-  const nameOf = ({ given }: CleanHit): string =>
-    inline(documentFields((given.metadata ?? {}) as PlainObject, given.text as string))
-  return (chunk.documents ??= new Set(chunk.hits.map(nameOf)))
+function hitsByDocument(chunk: Chunk): Map<string, CleanHit[]> {
+  return (chunk.documents ??= groupBy(chunk.hits, documentOf))
+}
+
+function mayStitch({ left, right, length }: Overlap): boolean {
+  if (!provesOverlap(left.text, right.text, length)) return false
+  return sharedDocuments(left, right).some((name) => {
+    if (name === UNNAMED && length < MIN_UNNAMED_OVERLAP) return false
+    const rightHits = hitsByDocument(right).get(name)!
+    return hitsByDocument(left)
+      .get(name)!
+      .some((a) => rightHits.some((b) => mayBeNeighbours(a, b)))
+  })
 }
 
 /** Where the same words lead into two chunks, or out of two, there is no telling which is meant. */

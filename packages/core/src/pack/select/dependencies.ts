@@ -1,4 +1,5 @@
 import type { Piece } from '../layout/rows.ts'
+import { isTableRow } from './blocks.ts'
 
 /** Openings that point back, and leave a sentence without its subject or its condition. */
 const POINTS_BACK = new RegExp(
@@ -27,7 +28,7 @@ export function findDependencies(text: string, pieces: readonly Piece[]): number
 
     const gap = index === 0 ? '\n\n' : text.slice(pieces[index - 1]!.end, start)
     const startsParagraph = gap.indexOf('\n') !== gap.lastIndexOf('\n')
-    const isRow = isLine && /\||\S\t/.test(content)
+    const isRow = isLine && isTableRow(content)
     if (!isRow || startsParagraph) header = -1
     if (isRow) {
       const needed = header

@@ -59,6 +59,10 @@ export class Estimate {
     }
   }
 
+  holds(hit: CleanHit): boolean {
+    return this.paidHits.has(hit)
+  }
+
   /** Gives up, with some cost over `room`, once it is clear that the step does not fit. */
   costOf({ excerpts }: Step, room: number): number {
     const lengths = excerpts.map((excerpt) => this.freshLength(excerpt))

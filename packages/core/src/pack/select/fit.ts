@@ -72,6 +72,7 @@ function chooseOffers(
   const offers: Offer[] = []
   for (const step of steps) {
     if (chosen.has(step) || (step.after && !chosen.has(step.after))) continue
+    if (step.afterHit && !estimate.holds(step.afterHit)) continue
     const bare = refused.has(step) ? Infinity : estimate.costOf(step, room)
     // A step that adds nothing, such as a sentence that another brought in, needs no margin.
     const cost = bare > 0 ? bare + margin : 0
@@ -105,7 +106,7 @@ function withdraw(offers: Offer[], excess: number, atLeast: number): Step[] {
 function smallestBlock({ steps }: Plan, estimate: Estimate, write: BlockWriter): Block {
   estimate.reset([])
   const candidates = steps
-    .filter(({ after }) => !after)
+    .filter(({ after, afterHit }) => !after && !afterHit)
     .map((step) => ({ step, cost: estimate.costOf(step, Infinity) }))
     .sort((a, b) => a.cost - b.cost)
     .slice(0, SMALLEST_CANDIDATES)
@@ -121,7 +122,10 @@ function writeSteps(steps: readonly Step[], write: BlockWriter): Block {
   const cited = new Set(excerpts.flatMap(({ hits }) => hits))
   const rows = [...byPassage].flatMap(([passage, pieces]) => {
     const members = passage.members.filter(({ hit, isDuplicate }) => !isDuplicate || cited.has(hit))
-    return rowsOf({ text: passage.text, members }, pieces)
+    return rowsOf(
+      { text: passage.text, members },
+      pieces.filter(({ start, end }) => end > start),
+    )
   })
   return write(rows)
 }

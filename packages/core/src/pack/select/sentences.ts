@@ -1,9 +1,8 @@
 import type { Piece } from '../layout/rows.ts'
+import { blocksOf } from './blocks.ts'
 
 /** Longer stretches with no sentence end are parted at a clause, so that a budget can use them. */
 const MAX_LENGTH = 600
-/** A line this long that stops mid-sentence was wrapped by an editor or a PDF reader. */
-const MIN_WRAPPED_LINE = 40
 /** Thai and Lao write a space where others write a comma or a full stop; short runs are phrases. */
 const MIN_CLAUSE = 60
 
@@ -21,40 +20,12 @@ export function splitSentences(text: string): Piece[] {
   return pieces
 }
 
-const FENCE = /^\s*(?:```|~~~)/
-const TABLE_OR_CODE = /^\s*\||\S \| |\S\t|^(?: {4}|\t)|[{}]\s*$|\);\s*$/
-const OPENS_BLOCK = /^\s*(?:[-*+•>]\s|#|\d{1,3}[.)]\s)/
-
-/** Paragraphs, list items, headings, and single lines of code or of a table. */
-function blocksOf(text: string): Piece[] {
-  const blocks: Piece[] = []
-  let isFenced = false
-  let wrapped: Piece | undefined
-  let start = 0
-  for (const line of text.split('\n')) {
-    const end = start + line.length
-    const isFence = FENCE.test(line)
-    if (isFence) isFenced = !isFenced
-    if (line.trim() === '') {
-      wrapped = undefined
-    } else {
-      const isLine = isFenced || isFence || (line.length <= MAX_LENGTH && TABLE_OR_CODE.test(line))
-      if (wrapped && !isLine && !OPENS_BLOCK.test(line)) wrapped.end = end
-      else blocks.push({ start, end, isLine })
-      const mayGoOn = !isLine && line.length >= MIN_WRAPPED_LINE && !line.startsWith('#')
-      wrapped = mayGoOn ? blocks.at(-1) : undefined
-    }
-    start = end + 1
-  }
-  return blocks
-}
-
 const STOP = new RegExp(
   [
     // Needs a space after it, which keeps 3.14, example.com and a.b() whole.
     '(?<![.!?])[.!?]+["\'”’»)\\]*_]*(?:\\[\\d{1,3}\\])*(?=\\s)',
     // Chinese, Japanese, Indic, Arabic, Armenian, Ethiopic, Khmer, Burmese and Tibetan stops.
-    '[。！？｡।॥؟۔։።។။།]+["”’）)」』]*',
+    '[。！？｡।॥؟۔։።។။།]+["”’）)」』]*(?![”」』。！？]|(?<=[」』])[とっ])',
     '[\\u0e00-\\u0eff](?=\\s+[\\u0e01-\\u0e2e\\u0e40-\\u0e44\\u0e81-\\u0ec4])',
   ].join('|'),
   'g',
@@ -81,7 +52,8 @@ function sentenceEnds(paragraph: string): number[] {
 const ABBREVIATIONS = new Set(
   (
     'mr mrs ms dr prof sr sra jr st mt ft gen gov sen rep rev col lt sgt capt hon mme mlle hr fr ' +
-    'inc ltd co corp bros dept univ ave blvd vs cf viz al approx ca bzw vgl ggf evtl inkl ул им'
+    'inc ltd co corp bros dept univ ave blvd vs cf viz al approx ca bzw vgl ggf evtl inkl gem sog ' +
+    'dra avda pág núm sig dott tp ул им'
   ).split(' '),
 )
 /** These are words too, so they count only before a number: "No. 5", but "I said no. She left." */
@@ -93,7 +65,8 @@ const BEFORE_NUMBERS = new Set(
 )
 
 /** German writes "the 3rd" as "3.", and capitalises what follows. */
-const AFTER_ORDINALS = /^(?:Januar|Februar|März|April|Mai|Ju[nl]i|August|Sept|Okt|Nov|Dez|Jahrh)/
+const AFTER_ORDINALS =
+  /^(?:Januar|Februar|März|April|Mai|Ju[nl]i|August|Sept|Okt|Nov|Dez|Jahrh|Auflage)/
 
 /** Whether the full stop after `before` belongs to an abbreviation, an initial or an ordinal. */
 function isShortened(before: string, next: string): boolean {
@@ -101,6 +74,7 @@ function isShortened(before: string, next: string): boolean {
   if (/\b\d{1,2}$/.test(before) && AFTER_ORDINALS.test(next)) return true
   const word = /[^\s("'“[]*$/.exec(before)![0]
   if (/^(?:\p{L}{1,2}\.)*[\p{Lu}\p{Ll}]$|^(?:\p{L}{1,2}\.)+\p{L}{2}$/u.test(word)) return true
+  if (/^[\u0621-\u064a\u0904-\u0939]\p{M}?$/u.test(word)) return true
   const lower = word.toLowerCase()
   return ABBREVIATIONS.has(lower) || (BEFORE_NUMBERS.has(lower) && /^[\d(]|^S\d/.test(next))
 }

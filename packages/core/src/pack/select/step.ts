@@ -15,6 +15,8 @@ export interface Step {
   excerpts: Excerpt[]
   /** The step that must have been taken before this one may be. */
   after?: Step
+  /** Likewise, a hit that must have some text in the block. */
+  afterHit?: CleanHit
 }
 
 export interface Plan {
@@ -26,21 +28,22 @@ export interface Plan {
 }
 
 /**
- * Follows a step with one that names the other sources of its text. They are a step of their own
- * so that a text copied into many documents is not priced out of the block by their metadata.
+ * Follows the steps that quote a text with one that names its other sources. Those are a step of
+ * their own so that a text copied into many documents is not priced out by their metadata.
  */
 export function withDuplicates(steps: Step[]): Step[] {
-  const passages = new Set(steps.map(({ excerpts }) => excerpts[0]!.passage))
-  const duplicates = [...passages].flatMap(({ members }) => members.filter((m) => m.isDuplicate))
-  if (duplicates.length === 0) return steps
-
-  const byText = groupBy(duplicates, ({ hit }) => hit.text)
-  const duplicatesOf = ({ text }: CleanHit): CleanHit[] =>
-    byText.get(text)?.map(({ hit }) => hit) ?? []
-  return steps.flatMap((step) => {
-    const excerpts = step.excerpts
-      .map((excerpt) => ({ ...excerpt, hits: excerpt.hits.flatMap(duplicatesOf) }))
-      .filter(({ hits }) => hits.length > 0)
-    return excerpts.length > 0 ? [step, { excerpts, after: step }] : [step]
-  })
+  const naming = new Map<CleanHit, Step>()
+  for (const passage of new Set(steps.map(({ excerpts }) => excerpts[0]!.passage))) {
+    if (!passage.members.some(({ isDuplicate }) => isDuplicate)) continue
+    const all = passage.members.map(({ hit }) => hit)
+    for (const [original, ...hits] of groupBy(all, ({ text }) => text).values()) {
+      const excerpts = [{ passage, hits, start: 0, end: 0 }]
+      if (hits.length > 0) naming.set(original!, { excerpts, afterHit: original })
+    }
+  }
+  if (naming.size === 0) return steps
+  return steps.flatMap((step) => [
+    step,
+    ...step.excerpts.flatMap(({ hits }) => hits.flatMap((hit) => naming.get(hit) ?? [])),
+  ])
 }
