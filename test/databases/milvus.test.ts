@@ -177,6 +177,11 @@ describe.skipIf(!server)('Milvus', () => {
       expect(texts(hits)).toEqual([RECORDS[2].text])
     })
 
+    it("refuses a part's `filter`, which the client would ignore", async () => {
+      const data = [{ anns_field: 'vector', data: vector, filter: 'lang == "fr"' }]
+      expect((await failureOf(adapter.search({ native: { data } }))).message).toContain('`expr`')
+    })
+
     it('gives every part the values of the filter as well as its own', async () => {
       const data = [
         { anns_field: 'vector', data: vector, expr: 'id > {least}', exprValues: { least: 2 } },

@@ -75,7 +75,7 @@ describe.skipIf(!server)('Qdrant', () => {
     expect(await alone.search({ vector })).toHaveLength(RECORDS.length)
   })
 
-  it('asks which vector to search when there are several', async () => {
+  it('asks which vector to search when there are several, and goes by its metric', async () => {
     const client = await connectQdrant(server)
     const collection = uniqueName()
     const vectors = {
@@ -90,9 +90,12 @@ describe.skipIf(!server)('Qdrant', () => {
 
     const error = await failureOf(qdrantAdapter(client, { collection }).search({ vector }))
     expect(error.message).toMatch(/`vectorName`.*body, title/)
-    const adapter = qdrantAdapter(client, { collection, vectorName: 'body' })
-    expect(await adapter.search({ vector })).toMatchObject([{ score: 3 }])
-    expect(await adapter.search({ vector, vectorName: 'title' })).toMatchObject([{ distance: 2 }])
+    for (const metric of [undefined, 'Dot']) {
+      const adapter = qdrantAdapter(client, { collection, vectorName: 'body', metric })
+      expect(await adapter.search({ vector })).toMatchObject([{ score: 3 }])
+      const byTitle = await adapter.search({ vector, vectorName: 'title', threshold: 2.5 })
+      expect(byTitle).toMatchObject([{ distance: 2 }])
+    }
   })
 
   describe('native queries on a Euclid collection with a sparse vector', () => {

@@ -38,6 +38,11 @@ describe('options', () => {
     [{ vector, topK: 3 }, /no option `topK`/],
     [{ vector, limit: 0 }, /`limit`/],
     [{ vector, limit: '3' }, /`limit`/],
+    [{ vector, filter: Promise.resolve({ must: [] }) }, /`filter`.*needs an `await`/],
+    [{ vector, filter: () => false }, /`filter`.*a function/],
+    [{ vector, filter: new Map([['lang', 'en']]) }, /`filter`.*a Map/],
+    [{ vector, filter: null }, /`filter`.*null/],
+    [{ vector, native: Promise.resolve({}) }, /`native`.*needs an `await`/],
     [{ vector, threshold: NaN }, /`threshold`/],
     [{ vector, timeout: -1 }, /`timeout`/],
     [{ vector, signal: new AbortController() }, /AbortSignal/],
@@ -90,6 +95,20 @@ describe('embed', () => {
     expect(error).toMatchObject({ code: 'embed-failed', cause })
     expect(error.message).toContain('401')
     expect(error.message).not.toMatch(/hunter2|abc|sk-1|xyz/)
+  })
+
+  it.each([
+    [
+      '401 Incorrect API key provided: sk-made-up-0123456789',
+      '401 Incorrect API key provided: [hidden]',
+    ],
+    ['Invalid credentials made_up_0123456789', 'Invalid credentials [hidden]'],
+    ["Sent {'x-api-key': 'hunter2'}", "Sent {'x-api-key': '[hidden]'}"],
+    ['"hunter2\nx" is an invalid header value.', '[hidden] is an invalid header value.'],
+    ['text-embedding-3-small takes 8192 tokens', 'text-embedding-3-small takes 8192 tokens'],
+  ])('shows the failure %j as %j', async (reason, shown) => {
+    const { adapter } = setUp({ embed: () => Promise.reject(new Error(reason)) })
+    await expect(adapter.search({ query: 'a' })).rejects.toThrow(`failed: ${shown}`)
   })
 
   it('must give one vector', async () => {

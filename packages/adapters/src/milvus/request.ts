@@ -56,6 +56,11 @@ export async function planSearch(
     throw invalidRequest(`\`native.params.round_decimal\` cannot be set: ${ROUNDING}.`)
   }
   if (isHybrid(native.data)) {
+    if (native.data.some((part) => 'filter' in part && part.filter !== undefined)) {
+      throw invalidRequest(
+        'The client ignores `filter` in a part of `native.data`. Use `expr` there.',
+      )
+    }
     const parts = native.data.map(async (part) => ({
       ...part,
       metric_type:

@@ -14,7 +14,7 @@ export interface QdrantAdapterOptions extends AdapterOptions {
   collection: string
   /** The vector to search. Default: the unnamed one, or else the only dense one. */
   vectorName?: string
-  /** Given this, the adapter does not read the collection's settings, and calls only `query`. */
+  /** The metric of that vector. Given this, a search of it calls nothing but `query`. */
   metric?: Metric
 }
 
@@ -53,7 +53,8 @@ export function qdrantAdapter(
     name?: string,
   ): Promise<{ name?: string; metric?: Metric }> {
     if (kind.vector === 'none') return {}
-    if (options.metric) return { name, metric: options.metric }
+    // Each named vector has a metric of its own.
+    if (options.metric && name === options.vectorName) return { name, metric: options.metric }
     const known = await vectors.get()
     return known ? chooseVector(known, kind, name) : { name }
   }
@@ -77,7 +78,7 @@ export function qdrantAdapter(
     })
     if (kind.scale === 'metric' && !metric && request.threshold !== undefined) {
       throw invalidRequest(
-        "The collection's settings cannot be read, so `threshold` needs `metric`.",
+        "The collection's settings cannot be read, so `threshold` needs `metric` on the adapter, and `vectorName` there too for a named vector.",
       )
     }
     const hits = fromQdrant(reply, { textField, metric: kind.scale === 'metric' ? metric : 'Dot' })

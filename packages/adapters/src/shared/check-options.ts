@@ -1,7 +1,7 @@
 import { invalidRequest } from './failure.ts'
 import type { Measure } from './replies.ts'
 import type { AdapterOptions, SearchOptions } from './types.ts'
-import { describe, isRecord } from './values.ts'
+import { describe, isPlainRecord, isRecord } from './values.ts'
 
 export function checkNames(owner: string, options: unknown, known: readonly string[]): void {
   if (!isRecord(options)) {
@@ -46,7 +46,7 @@ export function checkClient(owner: string, client: unknown, method: string, want
 }
 
 export function checkSearchOptions(options: SearchOptions<unknown, unknown>): void {
-  const { query, limit, threshold, native, signal, timeout } = options
+  const { query, limit, filter, threshold, native, signal, timeout } = options
   if (query !== undefined && typeof query !== 'string') {
     throw invalidRequest(
       `\`query\` must be text, but is ${describe(query)}. Vectors go in \`vector\`.`,
@@ -55,10 +55,15 @@ export function checkSearchOptions(options: SearchOptions<unknown, unknown>): vo
   if (limit !== undefined && !(Number.isSafeInteger(limit) && limit >= 1)) {
     throw invalidRequest(`\`limit\` must be a whole number from 1, but is ${show(limit)}.`)
   }
+  if (filter !== undefined && typeof filter !== 'string' && !isPlainRecord(filter)) {
+    throw invalidRequest(
+      `\`filter\` must be the database's own filter, but is ${describe(filter)}.`,
+    )
+  }
   if (threshold !== undefined && !Number.isFinite(threshold)) {
     throw invalidRequest(`\`threshold\` must be a finite number, but is ${show(threshold)}.`)
   }
-  if (native !== undefined && !isRecord(native)) {
+  if (native !== undefined && !isPlainRecord(native)) {
     throw invalidRequest(`\`native\` must be an object, but is ${describe(native)}.`)
   }
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {

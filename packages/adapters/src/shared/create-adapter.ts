@@ -1,7 +1,7 @@
 import { type Hit, packAsync } from '@toonrag/core'
 import { checkNames, checkNative, checkSearchOptions } from './check-options.ts'
 import { LONGEST_TIMEOUT, withDeadline } from './deadline.ts'
-import { invalidRequest, messageOf, withoutSecrets } from './failure.ts'
+import { embedFailure, invalidRequest } from './failure.ts'
 import { SearchError } from './search-error.ts'
 import type { Adapter, AdapterOptions, SearchOptions } from './types.ts'
 import { isRecord } from './values.ts'
@@ -137,8 +137,7 @@ async function embedQuery(
   try {
     return toPlainVector(await embed(query, { signal }), 'Its result')
   } catch (cause) {
-    const message = `\`embed\` failed: ${withoutSecrets(messageOf(cause))}`
-    throw new SearchError('embed-failed', message, { cause })
+    throw embedFailure(cause)
   }
 }
 

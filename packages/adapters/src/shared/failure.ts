@@ -50,14 +50,14 @@ interface Circumstances {
 
 const LONGEST_REASON = 600
 const HIDDEN = '[hidden]'
+const ABOUT_CREDENTIALS = /\b40[13]\b|(?:key|token)\b|credential|auth|forbidden/i
 
 export function failure({ code, reason }: Diagnosis, circumstances: Circumstances): SearchError {
   const { database, collection, cause, secrets } = circumstances
   const { what, wayOut } = EXPLANATIONS[code]
   const where = collection === undefined ? '' : ` (collection ${JSON.stringify(collection)})`
   let shown = withoutSecrets(reason, secrets).replace(/\.$/, '')
-  // A gateway may quote the key that it refused, and not every client shows us its key.
-  if (code === 'unauthorized') shown = shown.replace(/[\w+/=.~-]{12,}/g, hideIfKeyLike)
+  if (code === 'unauthorized') shown = withoutKeyLikeWords(shown)
   return new SearchError(
     code,
     `${database} ${what}${where}: ${shown}. ${wayOut}`,
@@ -65,12 +65,21 @@ export function failure({ code, reason }: Diagnosis, circumstances: Circumstance
   )
 }
 
-function hideIfKeyLike(word: string): string {
-  return /\d/.test(word) || word.length >= 24 ? HIDDEN : word
+export function embedFailure(cause: unknown): SearchError {
+  const reason = withoutSecrets(messageOf(cause))
+  const shown = ABOUT_CREDENTIALS.test(reason) ? withoutKeyLikeWords(reason) : reason
+  return new SearchError('embed-failed', `\`embed\` failed: ${shown}`, { cause })
+}
+
+/** A service may quote the key that it refused, and not every client shows us its key. */
+function withoutKeyLikeWords(reason: string): string {
+  return reason.replace(/[\w+/=.~-]{12,}/g, (word) =>
+    /\d/.test(word) || word.length >= 24 ? HIDDEN : word,
+  )
 }
 
 /** Makes somebody else's error message fit for a log. */
-export function withoutSecrets(message: string, secrets: readonly unknown[] = []): string {
+function withoutSecrets(message: string, secrets: readonly unknown[] = []): string {
   let text = message
   for (const secret of secrets) {
     if (typeof secret === 'string' && secret !== '') text = text.replaceAll(secret, HIDDEN)
@@ -80,7 +89,11 @@ export function withoutSecrets(message: string, secrets: readonly unknown[] = []
     .replace(/\/\/[^\s/]+@/g, `//${HIDDEN}@`)
     .replace(/(https?:\/\/[^\s?]+)\?\S+/g, `$1?${HIDDEN}`)
     .replace(/\b(Bearer|Basic) \S{8,}/g, `$1 ${HIDDEN}`)
-    .replace(/((?:api[-_ ]?key|token|password|secret)"?\s?[:=]\s?"?)[^\s",;]+/gi, `$1${HIDDEN}`)
+    .replace(
+      /((?:api[-_ ]?key|token|password|secret)["']?\s?[:=]\s?["']?)[^\s"',;]+/gi,
+      `$1${HIDDEN}`,
+    )
+    .replace(/".*"(?= is an invalid header value)/s, HIDDEN)
     .replace(/\s+/g, ' ')
     .trim()
 }

@@ -2,6 +2,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
+/** Not a promise, a Map or the like, which have no keys and so would be sent as `{}`. */
+export function isPlainRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
 export function isId(value: unknown): value is string | number | bigint {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
 }
@@ -22,6 +27,7 @@ export function describe(value: unknown): string {
   if (Array.isArray(value)) return `an array of ${value.length}`
   if (value instanceof Promise) return 'a promise, which needs an `await`'
   if (!isRecord(value)) return `a ${typeof value}`
+  if (value instanceof Map) return 'a Map'
   const keys = Object.keys(value)
   if (keys.length === 0) return 'an empty object'
   return `an object with ${keys.slice(0, 8).join(', ')}${keys.length > 8 ? ', …' : ''}`
