@@ -70,6 +70,7 @@ describe('fuse', () => {
   it.each([
     [() => fuse(hits('a')), /list of lists/],
     [() => fuse([[null]]), /list of lists/],
+    [() => fuse([[{ pageContent: 'a' }, { pageContent: 'b' }]]), /not LangChain documents/],
     [() => fuse([], hits('a')), /in one array/],
     [() => fuse([], { topK: 1 }), /no option `topK`/],
     [() => fuse([], { k: -1 }), /`k`/],

@@ -25,6 +25,7 @@ describe('finding the document', () => {
     ['in a fence that opens after prose', `Here: ${fence(TABLE)}`],
     ['in an indented fence', `1. The data:\n${fence(TABLE).replace(/^/gm, '   ')}`],
     ['in a fence between remarks', `Note: two.\n${fence(TABLE)}\nTotal: 2, as asked.`],
+    ['in a fence before a footnote', `As users[2]{id,name}:\n${fence(TABLE)}\n[1]: Our list`],
     ['beside other code', `${fence('x = 1', 'python')}\n${fence('a: 1', '')}\n${fence(TABLE)}`],
     ['after a preamble', `Sure! Here are the users:\n\n${TABLE}`],
     ['straight after a preamble', `Here they are:\n${TABLE}`],
@@ -80,6 +81,8 @@ describe('never a shorter table', () => {
     ['rows left out in a comment', fence(`${TABLE}\n  # and 40 more`), 5, /comment/],
     ['a fence cut in the last cell', `\`\`\`toon\n${TABLE.slice(0, -1)}`, 4, /never closed/],
     ['a table over two fences', `${fence(TABLE)}\nAnd:\n${fence(TABLE)}`, 7, /second code fence/],
+    ['a table after the fence', `${fence('total: 2')}\n${TABLE}`, 4, /outside the code fence/],
+    ['a table before other code', `${TABLE}\n\nRun:\n${fence('npm i', '')}`, 1, /outside/],
     ['a broken header before a field', 'my users[N]{id}:\n  1\ntotal: 1', 1, /count/],
     ['reasoning that never ends', `<think>\n${TABLE}`, 1, /before any answer/],
     ['JSON', 'Here:\n{\n  "a": 1,\n  "b": 2\n}', 2, /This is JSON/],
@@ -134,6 +137,7 @@ describe('the schema', () => {
 
   test('wrong arguments are named', async () => {
     await expect(read({ content: TABLE })).rejects.toThrow('as a string, but got an object')
+    await expect(read(TABLE, { bigint: true })).rejects.toThrow('no option "bigint"')
     await expect(decodeWithSchema(TABLE, { type: 'object' })).rejects.toThrow('Standard Schema')
   })
 })

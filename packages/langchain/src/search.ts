@@ -11,7 +11,8 @@ interface Retriever {
   invoke(query: string, config?: RunnableConfig): Promise<DocumentInterface[]>
 }
 
-type Store = Pick<VectorStoreInterface, 'similaritySearchWithScore'>
+type Store = Pick<VectorStoreInterface, 'similaritySearchWithScore'> &
+  Partial<Pick<VectorStoreInterface, '_vectorstoreType'>>
 
 /** Described by its shape, so that this package needs no database client. */
 interface Adapter<Options = { query?: string; signal?: AbortSignal }> {
@@ -25,7 +26,7 @@ interface StoreSearch<Filter = never> {
   limit?: number
   /** The store's own filter. */
   filter?: Filter
-  /** What the store's number is. Default: a distance if it rises down the list, else a score. */
+  /** What the store's number is. Default: a distance if it is Chroma's or rises, else a score. */
   scoreAs?: 'score' | 'distance'
 }
 
@@ -104,7 +105,9 @@ function checkStoreSettings(settings: StoreSearch): void {
     const known = STORE_SETTINGS.join(', ')
     throw invalidOption(`Unknown option "search.${unknown}". A vector store takes ${known}.`)
   }
-  const { limit = 1, scoreAs = 'score' } = settings
+  const { limit = 1, filter, scoreAs = 'score' } = settings
+  // A store would send it as `{}`, which matches everything.
+  if (hasMethod(filter, 'then')) throw invalidOption('"search.filter" is a promise. Await it.')
   if (!Number.isSafeInteger(limit) || limit < 1) {
     throw invalidOption('"search.limit" must be a whole number, 1 or more.')
   }
@@ -116,9 +119,14 @@ function checkStoreSettings(settings: StoreSearch): void {
 async function searchStore(store: Store, query: string, settings: StoreSearch): Promise<Hit[]> {
   const results = await store.similaritySearchWithScore(query, settings.limit, settings.filter)
   const numbers = results.map(([, number]) => number)
-  // No store says which way its number points, but each gives the best first.
-  const rises = numbers.length > 1 && numbers[0]! < numbers.at(-1)!
-  const label = settings.scoreAs ?? (rises ? 'distance' : 'score')
+  const label = settings.scoreAs ?? guessLabel(store, numbers)
   const hits = toHits(results.map(([document]) => document))
   return hits.map((hit, index) => ({ ...hit, [label]: numbers[index] }))
+}
+
+/** No store says which way its number points, but each gives the best first. */
+function guessLabel(store: Store, numbers: number[]): 'score' | 'distance' {
+  // Whatever the metric, so even a lone result is known.
+  if (store._vectorstoreType?.() === 'chroma') return 'distance'
+  return numbers.length > 1 && numbers[0]! < numbers.at(-1)! ? 'distance' : 'score'
 }

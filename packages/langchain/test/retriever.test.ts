@@ -159,6 +159,15 @@ describe('a vector store', () => {
     expect(await hitsOf({ retriever: storeOf([0.1]), search })).toMatchObject([{ distance: 0.1 }])
   })
 
+  test("a Chroma store's lone number is a distance", async () => {
+    const retriever = {
+      _vectorstoreType: () => 'chroma',
+      similaritySearchWithScore: async () => [[DOCUMENTS[0], 0.3]],
+    }
+    const [{ metadata }] = await new ToonRetriever({ retriever }).invoke('q')
+    expect(metadata.refs[0].hits).toMatchObject([{ distance: 0.3 }])
+  })
+
   test('can be filtered by the config of each call', async () => {
     const retriever = await MemoryVectorStore.fromDocuments(DOCUMENTS, new SyntheticEmbeddings())
     const search = ({ configurable }) => ({ filter: ({ id }) => id === configurable.tenant })
@@ -187,6 +196,8 @@ test('mistakes are named when it is built', async () => {
   expect(build({ retriever: store, k: 3 })).toThrow('Write search: { limit, filter }')
   expect(build({ retriever: store, search: { k: 3 } })).toThrow('Unknown option "search.k"')
   expect(build({ retriever: store, search: { limit: 0 } })).toThrow('1 or more')
+  const filter = Promise.resolve({ tenant: 'acme' })
+  expect(build({ retriever: store, search: { filter } })).toThrow('is a promise')
   expect(build({ retriever: store, encoding: 'gpt2' })).toThrow('o200k_base')
   expect(() => wrap(undefined, { search: { filter: {} } })).toThrow('on the retriever itself')
   await expect(wrap().invoke({ question: 'q' })).rejects.toThrow('as a string, not an object')

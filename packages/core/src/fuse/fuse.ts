@@ -59,9 +59,13 @@ function sum(shares: number[]): number {
 function checkLists(lists: unknown): void {
   const isHit = (hit: unknown): boolean =>
     typeof hit === 'object' && hit !== null && !Array.isArray(hit)
-  if (Array.isArray(lists) && lists.every((list) => Array.isArray(list) && list.every(isHit)))
-    return
-  throw new TypeError('fuse takes a list of lists of hits, as in fuse([first, second]).')
+  if (!Array.isArray(lists) || !lists.every((list) => Array.isArray(list) && list.every(isHit))) {
+    throw new TypeError('fuse takes a list of lists of hits, as in fuse([first, second]).')
+  }
+  // With their text unread, all chunks of one source would pass for a single hit.
+  if (lists.flat().some((hit: Hit) => hit.text === undefined && 'pageContent' in hit)) {
+    throw new TypeError('fuse takes hits, not LangChain documents. Put `pageContent` in `text`.')
+  }
 }
 
 function checkOptions(options: FuseOptions, listCount: number): void {

@@ -21,7 +21,7 @@ export interface DecodeWithSchemaOptions {
 export async function decodeWithSchema<Output>(
   reply: string,
   schema: StandardSchema<Output>,
-  { bigInt = false }: DecodeWithSchemaOptions = {},
+  { bigInt = false, ...others }: DecodeWithSchemaOptions = {},
 ): Promise<Output> {
   if (typeof reply !== 'string') {
     throw new TypeError(`decodeWithSchema takes the reply as a string, but got ${describe(reply)}.`)
@@ -30,6 +30,10 @@ export async function decodeWithSchema<Output>(
     throw new TypeError(
       `The schema must be a Standard Schema, such as Zod's or Valibot's, but is ${describe(schema)}.`,
     )
+  }
+  const [unknown] = Object.keys(others)
+  if (unknown !== undefined) {
+    throw new TypeError(`There is no option "${unknown}". The only one is bigInt.`)
   }
   const { text, indentSize } = findDocument(reply)
   const value = decode(text, { indentSize, bigInt })

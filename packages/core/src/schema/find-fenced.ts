@@ -7,6 +7,8 @@ interface Fence extends Region {
 
 const OPENING = /^ *(`{3,}(?!`)|~{3,}(?!~)) *([^`\s]*)$/
 const OPENING_AFTER_PROSE = /[^`](`{3,})(toon)$/i
+/** Alone on its line, unlike a header that prose mentions, or a footnote such as "[1]: …". */
+const ARRAY_HEADER = /^ *(?:[\w.]*|"[^"]*")\[\d+:?[|\t]?\](?:\{.*\})?:\s*$/
 /** What models call TOON when they do not know its name. */
 const LOOSE_LABELS = ['', 'text', 'txt', 'plaintext', 'yaml', 'yml']
 
@@ -32,7 +34,18 @@ export function findFenced(lines: readonly string[]): Region | undefined {
         'cut off. Write all of the data, then close the fence on a line of its own.',
     )
   }
+  refuseTableOutside(fences, lines)
   return fence
+}
+
+/** The fence may then hold only some of the data, or a remark's sample of something else. */
+function refuseTableOutside(fences: readonly Fence[], lines: readonly string[]): void {
+  const outside = [...lines]
+  for (const { start, end } of fences) outside.fill('', start, end)
+  const index = outside.findIndex((line) => ARRAY_HEADER.test(line))
+  if (index === -1) return
+  const message = 'This table is outside the code fence. Put all of the data in one ```toon fence.'
+  throw faultAt(lines, index, message)
 }
 
 function listFences(lines: readonly string[]): Fence[] {
