@@ -4,22 +4,14 @@
 import { ChromaClient } from 'chromadb'
 import { formatReport } from 'toonrag'
 import { chromaAdapter } from 'toonrag/chroma'
-import { ARTICLES, QUESTION } from './support/articles.ts'
+import { indexHelpCentre, QUESTION } from './support/help-centre.ts'
 // A real embedder goes here.
 import { embed } from './support/lexical-embedder.ts'
 import { startChroma } from './support/start-chroma.ts'
 
 const { host, port, stop } = await startChroma()
 try {
-  const client = new ChromaClient({ host, port })
-  const collection = await client.createCollection({ name: 'articles', embeddingFunction: null })
-  await collection.add({
-    ids: ARTICLES.map(({ id }) => String(id)),
-    embeddings: ARTICLES.map(({ text }) => embed(text)),
-    documents: ARTICLES.map(({ text }) => text),
-    metadatas: ARTICLES.map(({ metadata }) => metadata),
-  })
-
+  const collection = await indexHelpCentre(new ChromaClient({ host, port }))
   const { text, report } = await chromaAdapter(collection, { embed }).context({
     query: QUESTION,
     filter: { lang: 'en' },

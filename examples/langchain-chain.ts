@@ -11,7 +11,7 @@ import { ChromaClient } from 'chromadb'
 import { formatReport, READING_INSTRUCTION, resolveCitations } from 'toonrag'
 import { chromaAdapter } from 'toonrag/chroma'
 import { type BlockMetadata, ToonRetriever } from 'toonrag/langchain'
-import { indexHelpCentre, refOfRow } from './support/help-centre.ts'
+import { indexHelpCentre, QUESTION, refOfRow } from './support/help-centre.ts'
 import { embed } from './support/lexical-embedder.ts'
 import { startChroma } from './support/start-chroma.ts'
 
@@ -52,10 +52,9 @@ try {
     ]),
   })
 
-  const question = 'When will the refund reach my card?'
-  const { block, answer } = await chain.invoke(question)
+  const { block, answer } = await chain.invoke(QUESTION)
 
-  console.log(`Question: ${question}\n\n${block.pageContent}\n\nAnswer: ${answer}`)
+  console.log(`Question: ${QUESTION}\n\n${block.pageContent}\n\nAnswer: ${answer}`)
   for (const { ref, hits } of resolveCitations(answer, block.metadata).cited) {
     console.log(`  [${ref}] ${hits[0]?.metadata?.url}`)
   }

@@ -4,7 +4,7 @@
 import { DataType, MilvusClient, type ResStatus } from '@zilliz/milvus2-sdk-node'
 import { formatReport } from 'toonrag'
 import { milvusAdapter } from 'toonrag/milvus'
-import { ARTICLES, QUESTION } from './support/articles.ts'
+import { PASSAGES, QUESTION } from './support/help-centre.ts'
 // A real embedder goes here.
 import { DIMENSION, embed } from './support/lexical-embedder.ts'
 
@@ -37,7 +37,7 @@ try {
       consistency_level: 'Strong',
     }),
   )
-  const data = ARTICLES.map(({ id, text, metadata }) => ({
+  const data = PASSAGES.map(({ id, text, metadata }) => ({
     id,
     text,
     vector: embed(text),

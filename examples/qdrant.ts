@@ -4,7 +4,7 @@
 import { QdrantClient } from '@qdrant/js-client-rest'
 import { formatReport } from 'toonrag'
 import { qdrantAdapter } from 'toonrag/qdrant'
-import { ARTICLES, QUESTION } from './support/articles.ts'
+import { PASSAGES, QUESTION } from './support/help-centre.ts'
 // A real embedder goes here.
 import { DIMENSION, embed } from './support/lexical-embedder.ts'
 
@@ -21,7 +21,7 @@ try {
   await client.createPayloadIndex(collection, { field_name: 'lang', field_schema: 'keyword' })
   await client.upsert(collection, {
     wait: true,
-    points: ARTICLES.map(({ id, text, metadata }) => ({
+    points: PASSAGES.map(({ id, text, metadata }) => ({
       id,
       vector: embed(text),
       payload: { text, ...metadata },

@@ -2,7 +2,9 @@
 import type { ChromaClient, Collection } from 'chromadb'
 import { embed } from './lexical-embedder.ts'
 
-const ARTICLES = {
+export const QUESTION = 'How many days until a refund reaches my card?'
+
+const ENGLISH = {
   Refunds: [
     'Refunds reach the original card within five working days. Some banks show them a day later. We send an email when the money leaves us.',
     'Gift cards and engraved items get no refund. Sale items are refunded at the price paid. Postage is refunded only for faulty goods.',
@@ -16,23 +18,36 @@ const ARTICLES = {
     'Exchanges are sent when the return is scanned. Stock is held for a week. A different size costs nothing extra.',
   ],
 }
+const FRENCH = { Remboursements: ['Un remboursement prend cinq jours ouvrés.'] }
+
+export interface Passage {
+  id: number
+  text: string
+  metadata: { title: string; url: string; lang: string }
+}
+
+export const PASSAGES: Passage[] = [...passagesOf(ENGLISH, 'en'), ...passagesOf(FRENCH, 'fr')].map(
+  (passage, index) => ({ id: index + 1, ...passage }),
+)
+
+function passagesOf(articles: Record<string, string[]>, lang: string): Omit<Passage, 'id'>[] {
+  return Object.entries(articles).flatMap(([title, texts]) => {
+    const metadata = { title, url: `https://example.com/help/${title.toLowerCase()}`, lang }
+    return texts.map((text) => ({ text, metadata }))
+  })
+}
 
 export async function indexHelpCentre(client: ChromaClient): Promise<Collection> {
-  const chunks = Object.entries(ARTICLES).flatMap(([title, texts]) => {
-    const slug = title.toLowerCase()
-    const metadata = { title, url: `https://example.com/help/${slug}`, lang: 'en' }
-    return texts.map((text, index) => ({ id: `${slug}-${index + 1}`, text, metadata }))
-  })
   const collection = await client.createCollection({
     name: `help-${crypto.randomUUID()}`,
     embeddingFunction: null,
     configuration: { hnsw: { space: 'cosine' } },
   })
   await collection.add({
-    ids: chunks.map(({ id }) => id),
-    embeddings: chunks.map(({ text }) => embed(text)),
-    documents: chunks.map(({ text }) => text),
-    metadatas: chunks.map(({ metadata }) => metadata),
+    ids: PASSAGES.map(({ id }) => String(id)),
+    embeddings: PASSAGES.map(({ text }) => embed(text)),
+    documents: PASSAGES.map(({ text }) => text),
+    metadatas: PASSAGES.map(({ metadata }) => metadata),
   })
   return collection
 }

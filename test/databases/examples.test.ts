@@ -19,6 +19,7 @@ it.for(['qdrant', 'chroma', 'milvus'])(
     expect(code, stderr).toBe(0)
     const { hits } = decode(stdout.split('\n\n')[0])
     expect(hits[0].text).toContain('five working days')
-    expect(stdout).not.toContain('remboursement')
+    // The seventh passage is French, and the filter keeps it out.
+    expect(stdout).toMatch(/Hits +6 given/)
   },
 )

@@ -67,8 +67,8 @@ describe.skipIf(!server)('over a real Chroma', () => {
     const results = await retriever.batch(['days', 'days'], configs)
     const ids = results.map(([block]) => block.metadata.report.hits.map(({ id }) => id).sort())
     expect(ids).toEqual([
-      ['returns-1', 'returns-2'],
-      ['shipping-1', 'shipping-2'],
+      ['5', '6'],
+      ['3', '4'],
     ])
   })
 
@@ -107,7 +107,7 @@ describe.skipIf(!server)('over a real Chroma', () => {
     ])
     const { cited, unknown } = resolveMessageCitations(messages)
     expect(cited.map(({ hits }) => hits[0])).toMatchObject(
-      ['shipping-2', 'refunds-1', 'returns-1'].map((id) => ({ id, distance: expect.any(Number) })),
+      ['4', '1', '5'].map((id) => ({ id, distance: expect.any(Number) })),
     )
     expect(unknown).toEqual([])
   })
