@@ -107,6 +107,11 @@ describe('omit and redact', () => {
     expect(scrub(value, { omit: [path] })).toEqual(result)
   })
 
+  it('reaches a key that a converter left nested', () => {
+    const nested = { pay: 1, metadata: { pay: 2 }, meta: { pay: 3 }, _excluded: { pay: 4 } }
+    expect(scrub(nested, { omit: ['pay'] })).toEqual({ metadata: {}, meta: {}, _excluded: {} })
+  })
+
   it('wins over fields', () => {
     const options = { fields: ['a', 'b'], omit: ['a'], redact: ['b'] }
     expect(rowsIn(pack([{ metadata: { a: 1, b: { c: 2 } } }], options))).toEqual([

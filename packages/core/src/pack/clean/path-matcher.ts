@@ -5,6 +5,9 @@ interface Pattern {
   rest: readonly string[]
 }
 
+/** The keys that frameworks keep metadata under, and under which a converter may leave some. */
+const WRAPPERS = ['metadata', 'meta', '_excluded']
+
 /** Follows a walk down a value, and tells when the walk has reached one of the given paths. */
 export class PathMatcher {
   private readonly patterns: readonly Pattern[]
@@ -25,14 +28,14 @@ export class PathMatcher {
     return new PathMatcher(patterns, new Set(), false)
   }
 
-  /** Someone who hides `metadata.email` most likely means `email`, and a miss would leak it. */
+  /** Matches a path with or without a wrapper, since a miss would leak what it was meant to hide. */
   static ofPrivate(paths: readonly string[] = []): PathMatcher {
-    const patterns = paths.flatMap((path) =>
-      [path, path.replace(/^metadata\.(?=.)/, '')].map((form) => ({
-        path,
-        rest: segmentsOf(form),
-      })),
-    )
+    const patterns = paths.flatMap((path) => {
+      const given = segmentsOf(path)
+      const bare = given.length > 1 && given[0] === 'metadata' ? given.slice(1) : given
+      const forms = [bare, ...WRAPPERS.map((wrapper) => [wrapper, ...bare])]
+      return forms.map((rest) => ({ path, rest }))
+    })
     return new PathMatcher(patterns, new Set(), false)
   }
 
