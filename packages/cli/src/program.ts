@@ -5,6 +5,7 @@ import { charsetFlag, dataFlags, lineLimitFlag, replyFlags } from './flags/input
 import { blockFlags, outputFlag } from './flags/output.ts'
 import { packFlags, privacyFlags, tokenizerFlags } from './flags/pack.ts'
 import { amount, wholeNumber } from './flags/parsers.ts'
+import { httpFlags, policyFlags } from './flags/service.ts'
 
 interface Definition {
   name: string
@@ -126,6 +127,31 @@ const COMMANDS: Definition[] = [
     },
     examples: ['stats hits.json --model gpt-4o --price 2.50', 'stats config.yaml --json'],
     load: () => import('./commands/stats.ts'),
+  },
+  {
+    name: 'mcp',
+    summary: 'give an MCP client budgeted search and packing, over stdio',
+    flags: { Database: connectionFlags(), Packing: policyFlags(), Privacy: privacyFlags() },
+    examples: [
+      'mcp --chroma http://localhost:8000 -c docs --max-budget 4000 --mask \\\n' +
+        '      --embed-url http://localhost:11434/v1 --embed-model nomic-embed-text',
+    ],
+    load: () => import('./commands/mcp.ts'),
+  },
+  {
+    name: 'serve',
+    summary: 'serve packing, search, conversion and the MCP tools over HTTP',
+    flags: {
+      Server: httpFlags(),
+      Database: connectionFlags(),
+      Packing: policyFlags(),
+      Privacy: privacyFlags(),
+    },
+    examples: [
+      'serve --port 8080',
+      'serve --qdrant http://localhost:6333 -c docs --fields title,url --allow-host rag.example.com',
+    ],
+    load: () => import('./commands/serve.ts'),
   },
 ]
 

@@ -28,6 +28,11 @@ export function exactNumber(token: string): number | bigint {
 
 /** `JSON.stringify` that writes a `bigint` as a number with all of its digits. */
 export function stringify(value: unknown, space?: number): string {
+  try {
+    return JSON.stringify(value, undefined, space)
+  } catch {
+    // Only a `bigint` needs the slow way below. Any other fault is met there again.
+  }
   const marker = randomUUID()
   const mark = (_key: string, item: unknown): unknown =>
     typeof item === 'bigint' ? `${marker}${item}` : item

@@ -14,12 +14,18 @@ const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href
 export const replyPath = here('fixtures/qdrant-reply.json')
 export const reply = JSON.parse(readFileSync(replyPath, 'utf8'))
 
-/** Starts the command from its source, with none of this machine's keys or proxies. */
-export function start(args, { cwd, env } = {}) {
-  return spawn(process.execPath, ['--import', loader, here('../src/bin.ts'), ...args], {
-    cwd,
+/** How to start the command from its source, with none of this machine's keys or proxies. */
+export function launch(args, env) {
+  return {
+    command: process.execPath,
+    args: ['--import', loader, here('../src/bin.ts'), ...args],
     env: { PATH: process.env.PATH, TSX_TSCONFIG_PATH: here('../../../tsconfig.json'), ...env },
-  })
+  }
+}
+
+export function start(args, { cwd, env } = {}) {
+  const how = launch(args, env)
+  return spawn(how.command, how.args, { cwd, env: how.env })
 }
 
 export async function toonrag(args, { input, ...options } = {}) {

@@ -21,11 +21,15 @@ export type Search = Pick<SearchOptions, 'vector' | 'query' | 'limit' | 'signal'
 /** One collection. The filter and the threshold of its flags hold for every search. */
 export interface Connection {
   search: (search: Search) => Promise<Hit[]>
+  /** Whether the database answers, and has the collection. */
+  isUp: () => Promise<boolean>
   close: () => Promise<void>
 }
 
 interface Driver {
   search: (search: Search & Pick<SearchOptions, 'threshold'>) => Promise<Hit[]>
+  /** Rejects, or gives something false, unless the collection is there. */
+  find: () => Promise<unknown>
   close?: () => Promise<unknown>
 }
 
@@ -57,6 +61,7 @@ export async function connect(flags: ConnectionFlags): Promise<Connection> {
   return {
     search: ({ vector, query, limit, signal }) =>
       driver.search({ vector, query, limit, signal, threshold }),
+    isUp: () => driver.find().then(Boolean, () => false),
     async close() {
       // The hits or the error of a search matter more than a failure to hang up.
       await driver.close?.().catch(() => {})
@@ -77,7 +82,11 @@ async function openQdrant(url: URL, flags: Flags, options: AdapterOptions): Prom
     checkCompatibility: false,
   })
   const adapter = qdrantAdapter(client, { ...options, collection, vectorName })
-  return { search: (search) => adapter.search({ ...search, filter }) }
+  return {
+    search: (search) => adapter.search({ ...search, filter }),
+    // A key may allow nothing but `query`.
+    find: () => client.query(collection, { limit: 1 }),
+  }
 }
 
 async function openChroma(url: URL, flags: Flags, options: AdapterOptions): Promise<Driver> {
@@ -97,11 +106,11 @@ async function openChroma(url: URL, flags: Flags, options: AdapterOptions): Prom
   const embeddingFunction = {
     generate: () => Promise.reject(new Error('Searches bring a vector.')),
   }
+  const find = (): Promise<Collection> => client.getCollection({ name, embeddingFunction })
   // Opened within each search, whose deadline and errors then cover it, and never out of date.
-  const query: Collection['query'] = async (request) =>
-    (await client.getCollection({ name, embeddingFunction })).query(request)
+  const query: Collection['query'] = async (request) => (await find()).query(request)
   const adapter = chromaAdapter({ name, query }, options)
-  return { search: (search) => adapter.search({ ...search, filter }) }
+  return { search: (search) => adapter.search({ ...search, filter }), find }
 }
 
 async function openMilvus(url: URL, flags: Flags, options: AdapterOptions): Promise<Driver> {
@@ -122,6 +131,7 @@ async function openMilvus(url: URL, flags: Flags, options: AdapterOptions): Prom
   const adapter = milvusAdapter(client, { ...options, collection, vectorName })
   return {
     search: (search) => adapter.search({ ...search, filter }),
+    find: async () => (await client.hasCollection({ collection_name: collection })).value,
     close: () => client.closeConnection(),
   }
 }

@@ -1,0 +1,41 @@
+import { type Hit, type Packed, type PackOptions, scrub } from '@toonrag/core'
+import { scrubHit } from '../privacy.ts'
+import { isRecord } from '../values.ts'
+
+/** A hit without what `options` hide, or what is outside the operator's `--fields` and `--show`. */
+export function visibleHit(hit: Hit, options: PackOptions, { fields, show }: PackOptions): Hit {
+  const visible = scrubHit(hit, options)
+  if (fields && visible.metadata) visible.metadata = keepPaths(visible.metadata, fields)
+  for (const name of ['id', 'score', 'distance'] as const) {
+    if (show && !show.includes(name)) delete visible[name]
+  }
+  return visible
+}
+
+/** The result of `pack` as a caller may have it. */
+export function visiblePacked(packed: Packed, options: PackOptions, fixed: PackOptions): Packed {
+  const { text, tokens, report } = packed
+  const refs = packed.refs.map(({ ref, hits }) => ({
+    ref,
+    hits: hits.map((hit) => visibleHit(hit, options, fixed)),
+  }))
+  if (!fixed.show || fixed.show.includes('id')) return { text, tokens, refs, report }
+  const hits = report.hits.map(({ id, ...outcome }) => outcome)
+  return { text, tokens, refs, report: { ...report, hits } }
+}
+
+/** `redact` marks the places that the paths reach, so they are read exactly as `pack` reads them. */
+function keepPaths(fields: Record<string, unknown>, paths: readonly string[]): Hit['metadata'] {
+  const marked = scrub({ fields }, { redact: paths.map((path) => `fields.${path}`) })
+  return keepMarked(fields, (marked as { fields: unknown }).fields) as Hit['metadata']
+}
+
+function keepMarked(value: unknown, marked: unknown): unknown {
+  if (marked === '[redacted]') return value
+  if (!Array.isArray(value) && !isRecord(value)) return undefined
+  const kept = Object.entries(value)
+    .map(([key, item]) => [key, keepMarked(item, (marked as Record<string, unknown>)[key])])
+    .filter(([, item]) => item !== undefined)
+  if (kept.length === 0) return undefined
+  return Array.isArray(value) ? kept.map(([, item]) => item) : Object.fromEntries(kept)
+}
