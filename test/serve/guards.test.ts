@@ -107,6 +107,17 @@ it('limits the rate, but not of probes, and counts strangers apart', async () =>
     .toBe(200)
 })
 
+it('stops work that takes too long, and goes on serving', async () => {
+  const server = await serveForTest(['--max-work-seconds', '0.001'])
+  const hits = ['Refunds take five days. '.repeat(50_000)]
+  const { status, json } = await server.post('/pack', { hits, budget: 500, query: 'days' })
+  expect([status, json.error.code]).toEqual([413, 'too-much-work'])
+  const mcp = await overHttp(server)
+  expect(await mcp.refusal('pack', { hits })).toContain('--max-work-seconds')
+  await mcp.close()
+  expect((await server.post('/stream/convert', '1')).status).toBe(200)
+})
+
 it("passes a database's words to neither the caller nor the log", async () => {
   const body = { status: { error: 'Bad filter on tenant-private' } }
   const { host, port } = await mockHttp(() => ({ status: 400, body }))

@@ -26,6 +26,10 @@ it('answers as the library does, and counts the tokens', async () => {
   await server.shows(`toonrag_tokens_out_total{route="/pack"} ${tokens}`)
   await server.shows('toonrag_requests_total{route="/pack",status="200"} 1')
   await server.shows('toonrag_request_duration_seconds_count{route="/pack"} 1')
+
+  const lean = await server.post('/pack', { hits: HITS, ...options, include: [] })
+  expect(lean.json).toEqual({ text, tokens })
+  await server.shows(`toonrag_tokens_in_total{route="/pack"} ${2 * report.baselines.json}`)
 })
 
 it("takes a database's reply, as the command does", async () => {

@@ -4,6 +4,7 @@ import { say } from '../io/messages.ts'
 import { createApp } from '../serve/app.ts'
 import { isLoopback } from '../serve/guards.ts'
 import { listen } from '../serve/listen.ts'
+import { timeLimit } from '../serve/time-limit.ts'
 import { openService } from '../service/service.ts'
 
 export async function run(flags: ServiceFlags & HttpFlags): Promise<void> {
@@ -13,7 +14,7 @@ export async function run(flags: ServiceFlags & HttpFlags): Promise<void> {
       `Other machines could reach --host ${flags.host}, so set TOONRAG_TOKEN to a long secret.`,
     )
   }
-  const service = await openService(flags)
+  const service = await openService(flags, timeLimit(flags.maxWorkSeconds))
   const server = await listen(createApp(service, flags, token), flags)
 
   const signalled = new Promise((resolve) => process.on('SIGTERM', resolve).once('SIGINT', resolve))

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander'
 import type { ConnectionFlags } from './connection.ts'
 import { type PackFlags, packFlags } from './pack.ts'
-import { list, wholeNumber } from './parsers.ts'
+import { amount, list, wholeNumber } from './parsers.ts'
 
 /** What the operator of `mcp` or `serve` fixes for every caller. */
 export interface ServiceFlags extends ConnectionFlags, Omit<PackFlags, 'query' | 'firstRef'> {
@@ -17,6 +17,7 @@ export interface HttpFlags {
   allowOrigin?: string[]
   maxBodyBytes: number
   maxLineBytes: number
+  maxWorkSeconds: number
   rateLimit: number
   /** In seconds. */
   grace: number
@@ -52,6 +53,9 @@ export function httpFlags(): Option[] {
     ),
     count('--max-body-bytes <n>', 'the largest JSON body').default(2 * MEBIBYTE, '2 MiB'),
     count('--max-line-bytes <n>', 'the longest line of NDJSON').default(MEBIBYTE, '1 MiB'),
+    new Option('--max-work-seconds <n>', 'how long one request may compute')
+      .argParser(amount(0.001))
+      .default(2),
     count('--rate-limit <n>', 'requests a second from one address').default(5000),
     new Option('--grace <seconds>', 'how long SIGTERM waits for requests')
       .argParser(wholeNumber(0, 86_400))

@@ -8,7 +8,7 @@ import { hitsIn } from '../service/service.ts'
 import { mapLeaves } from '../values.ts'
 import { fullText } from './full-text.ts'
 import { KEY_PATTERN, readKey } from './keys.ts'
-import { searchBlock } from './search-block.ts'
+import { type Block, searchBlock } from './search-block.ts'
 import { budgetsOf, defineTool, type Tool, type ToolContext } from './tool.ts'
 
 const MAX_KEYS = 50
@@ -24,7 +24,7 @@ export function blockTools(context: ToolContext): Tool[] {
 }
 
 function searchTool(context: ToolContext, connection: Connection): Tool {
-  const { policy, onBlock } = context
+  const { policy, inTime } = context
   const limits = `Hits to fetch. Default ${policy.limit()}, at most ${policy.maxLimit}.`
   return defineTool({
     name: 'search',
@@ -38,17 +38,15 @@ function searchTool(context: ToolContext, connection: Connection): Tool {
     },
     async run({ query, limit, ...asked }, signal) {
       const hits = await connection.search({ query, limit: policy.limit(limit), signal })
-      const own = blockOptions(context, asked)
-      const block = searchBlock(hits, { ...policy.options({ query }), ...own }, policy)
-      takeRefs(context, block.refCount)
-      onBlock?.(block.report.baselines.json, block.tokens)
-      return block.text
+      const options = { ...policy.options({ query }), ...blockOptions(context, asked) }
+      const block = inTime(() => searchBlock(hits, options, policy))
+      return handOver(context, block)
     },
   })
 }
 
 function getTool(context: ToolContext, connection: Connection): Tool {
-  const { policy } = context
+  const { policy, inTime } = context
   const key = z.string().regex(KEY_PATTERN, 'Expected a key such as 3-482913.')
   return defineTool({
     name: 'get',
@@ -61,13 +59,14 @@ function getTool(context: ToolContext, connection: Connection): Tool {
     },
     async run({ query, keys }, signal) {
       const hits = await connection.search({ query, limit: policy.maxLimit, signal })
-      return fullText(hits, [...new Set(keys)].map(readKey), budgetsOf(context).most, policy)
+      const wanted = [...new Set(keys)].map(readKey)
+      return inTime(() => fullText(hits, wanted, budgetsOf(context).most, policy))
     },
   })
 }
 
 function packTool(context: ToolContext): Tool {
-  const { policy, onBlock } = context
+  const { policy, inTime } = context
   return defineTool({
     name: 'pack',
     description: 'Fit search results that you hold into a token budget, as a citable TOON table.',
@@ -81,13 +80,16 @@ function packTool(context: ToolContext): Tool {
       ...blockInput(context),
     },
     run({ hits, query, ...asked }) {
-      const given =
-        typeof hits === 'string' ? readJson(hits, { name: 'hits' }) : mapLeaves(hits, refuseRounded)
       const options = { ...policy.options({ query }), ...blockOptions(context, asked) }
-      const packed = pack(hitsIn(given), options)
-      takeRefs(context, packed.refs.length)
-      onBlock?.(packed.report.baselines.json, packed.tokens)
-      return packed.text
+      const block = inTime(() => {
+        const given =
+          typeof hits === 'string'
+            ? readJson(hits, { name: 'hits' })
+            : mapLeaves(hits, refuseRounded)
+        const { text, tokens, refs, report } = pack(hitsIn(given), options)
+        return { text, tokens, report, refCount: refs.length }
+      })
+      return handOver(context, block)
     },
   })
 }
@@ -115,8 +117,10 @@ function blockOptions(
   }
 }
 
-function takeRefs({ numbering }: ToolContext, taken: number): void {
-  if (numbering) numbering.next += taken
+function handOver({ numbering, onBlock }: ToolContext, block: Block): string {
+  if (numbering) numbering.next += block.refCount
+  onBlock?.(block.report.baselines.json, block.tokens)
+  return block.text
 }
 
 /** The protocol's own JSON has been parsed by now, at both ends, and may have lost digits. */

@@ -14,7 +14,7 @@ import { fingerprintOf, writeKey } from './keys.ts'
 /** A key is five tokens, so those of dropped hits take about a twentieth of the budget at most. */
 const BUDGET_PER_DROPPED_KEY = 100
 
-export interface SearchBlock {
+export interface Block {
   text: string
   tokens: number
   report: Report
@@ -25,7 +25,7 @@ export interface SearchBlock {
 type Options = PackOptions & { budget: number; firstRef: number }
 
 /** The block, then the keys to what it lacks: one TOON document, within the budget. */
-export function searchBlock(hits: Hit[], options: Options, policy: Policy): SearchBlock {
+export function searchBlock(hits: Hit[], options: Options, policy: Policy): Block {
   const { budget, model, encoding } = options
   const plain = pack(hits, options)
   let packed = plain

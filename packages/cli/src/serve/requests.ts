@@ -3,11 +3,16 @@ import { z } from 'zod'
 import { Failure } from '../service/failure.ts'
 import { MAX_QUERY_LENGTH } from '../service/policy.ts'
 
-export interface PackRequest extends PackOptions {
+export interface BlockRequest extends PackOptions {
+  /** What the reply holds besides `text` and `tokens`. Default: both. */
+  include?: ('refs' | 'report')[]
+}
+
+export interface PackRequest extends BlockRequest {
   hits: unknown
 }
 
-export interface SearchRequest extends PackOptions {
+export interface SearchRequest extends BlockRequest {
   vector?: number[]
   limit?: number
 }
@@ -20,7 +25,8 @@ export interface ConvertParameters {
 
 const paths = z.array(z.string().min(1).max(200)).max(100)
 
-const packOptions = {
+const blockFields = {
+  include: optional(z.array(z.enum(['refs', 'report']))),
   budget: optional(z.int().min(0)),
   query: optional(z.string().max(MAX_QUERY_LENGTH)),
   trim: optional(z.boolean()),
@@ -37,13 +43,13 @@ const packOptions = {
 // Unknown names are refused: neither a misspelt `mask` nor a `filter` may pass as if it held.
 export const packRequest: z.ZodType<PackRequest> = z.strictObject({
   hits: z.custom((hits) => hits instanceof Object, "Expected a list, or a database's reply"),
-  ...packOptions,
+  ...blockFields,
 })
 
 export const searchRequest: z.ZodType<SearchRequest> = z.strictObject({
   vector: optional(z.custom<number[]>(isVector, 'Expected a list of numbers')),
   limit: optional(z.int().min(1)),
-  ...packOptions,
+  ...blockFields,
 })
 
 export const convertParameters: z.ZodType<ConvertParameters> = z.strictObject({

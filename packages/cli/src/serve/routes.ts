@@ -1,13 +1,12 @@
 import { createMcpHandler } from '@modelcontextprotocol/server'
-import { DELIMITERS, type Hit, pack, type PackOptions } from '@toonrag/core'
+import { DELIMITERS } from '@toonrag/core'
 import type { Context } from 'hono'
 import type { HttpFlags } from '../flags/service.ts'
 import { readJson } from '../formats/json.ts'
 import { serverFactory } from '../mcp/server.ts'
 import { Failure } from '../service/failure.ts'
 import { hitsIn, type Service } from '../service/service.ts'
-import { visiblePacked } from '../service/visible.ts'
-import { stringify } from '../values.ts'
+import { type BlockReply, blockReply } from './block-reply.ts'
 import { readText } from './body.ts'
 import { convert } from './convert.ts'
 import type { Env } from './guards.ts'
@@ -16,6 +15,8 @@ import { convertParameters, packRequest, searchRequest, validate } from './reque
 
 type Route = (context: Context<Env>) => Promise<Response>
 
+const BODY = { name: 'body' }
+
 export const POST_PATHS = ['/pack', '/search', '/stream/convert', '/mcp'] as const
 
 export function postRoutes(
@@ -23,27 +24,28 @@ export function postRoutes(
   { maxBodyBytes, maxLineBytes }: HttpFlags,
   { countBlock }: Metrics,
 ): Record<(typeof POST_PATHS)[number], Route> {
-  const { policy, connection, canEmbed, scrubRecord } = service
+  const { policy, connection, canEmbed, scrubRecord, inTime } = service
   const mcp = createMcpHandler(
     serverFactory({ ...service, onBlock: (...tokens) => countBlock('/mcp', ...tokens) }),
     // The tools never change, and a subscription would hold a connection open for nothing.
     { maxSubscriptions: 0, maxRequestBodySize: maxBodyBytes },
   )
 
-  async function bodyOf({ env }: Context<Env>): Promise<unknown> {
-    return readJson(await readText(env.incoming, maxBodyBytes), { name: 'body' })
-  }
+  const bodyOf = ({ env }: Context<Env>): Promise<string> => readText(env.incoming, maxBodyBytes)
 
-  function reply(context: Context<Env>, hits: Hit[], options: PackOptions): Response {
-    const packed = visiblePacked(pack(hits, options), options, policy.fixed)
-    countBlock(context.req.path, packed.report.baselines.json, packed.tokens)
-    return context.body(stringify(packed), 200, { 'content-type': 'application/json' })
+  function reply(context: Context<Env>, { json, tokensIn, tokensOut }: BlockReply): Response {
+    countBlock(context.req.path, tokensIn, tokensOut)
+    return context.body(json, 200, { 'content-type': 'application/json' })
   }
 
   return {
     async '/pack'(context) {
-      const { hits, ...asked } = validate(packRequest, await bodyOf(context))
-      return reply(context, hitsIn(hits), policy.options(asked))
+      const body = await bodyOf(context)
+      const block = inTime(() => {
+        const { hits, include, ...asked } = validate(packRequest, readJson(body, BODY))
+        return blockReply(hitsIn(hits), policy.options(asked), policy, include)
+      })
+      return reply(context, block)
     },
 
     async '/search'(context) {
@@ -51,7 +53,10 @@ export function postRoutes(
         const message = 'The server has no collection. Start it with a database and --collection.'
         throw new Failure(404, 'no-collection', message)
       }
-      const { vector, limit, ...asked } = validate(searchRequest, await bodyOf(context))
+      const body = await bodyOf(context)
+      const { vector, limit, include, ...asked } = inTime(() =>
+        validate(searchRequest, readJson(body, BODY)),
+      )
       const options = policy.options(asked)
       const { query } = asked
       if (!vector && !(canEmbed && query?.trim())) {
@@ -62,7 +67,8 @@ export function postRoutes(
       }
       const { signal } = context.req.raw
       const hits = await connection.search({ vector, query, limit: policy.limit(limit), signal })
-      return reply(context, hits, options)
+      const block = inTime(() => blockReply(hits, options, policy, include))
+      return reply(context, block)
     },
 
     async '/stream/convert'(context) {
@@ -78,7 +84,7 @@ export function postRoutes(
     },
 
     async '/mcp'(context) {
-      const body = await readText(context.env.incoming, maxBodyBytes)
+      const body = await bodyOf(context)
       const { url, method, headers, signal } = context.req.raw
       return mcp.fetch(new Request(url, { method, headers, signal, body }))
     },

@@ -18,14 +18,20 @@ export interface Service {
   canEmbed: boolean
   /** Hides what the operator hides, in a record that is no hit. Absent when nothing is hidden. */
   scrubRecord: ((record: unknown) => unknown) | undefined
+  /** Runs synchronous work, and stops it if it keeps other callers waiting too long. */
+  inTime: <Result>(work: () => Result) => Result
 }
 
-export async function openService(flags: ServiceFlags): Promise<Service> {
+export async function openService(
+  flags: ServiceFlags,
+  inTime: Service['inTime'] = (work) => work(),
+): Promise<Service> {
   const privacy = toPrivacyOptions(flags)
   const wantsDatabase = connectionFlags().some((flag) => flag.attributeName() in flags)
   return {
     policy: new Policy(flags),
     connection: wantsDatabase ? await connect(flags) : undefined,
+    inTime,
     canEmbed: flags.embedUrl !== undefined,
     scrubRecord: Object.values(privacy).some(Boolean)
       ? (record) => scrub(record, privacy)

@@ -1,4 +1,4 @@
-import { type Hit, type Packed, type PackOptions, scrub } from '@toonrag/core'
+import { type Hit, type PackOptions, type Ref, type Report, scrub } from '@toonrag/core'
 import { scrubHit } from '../privacy.ts'
 import { isRecord } from '../values.ts'
 
@@ -12,16 +12,17 @@ export function visibleHit(hit: Hit, options: PackOptions, { fields, show }: Pac
   return visible
 }
 
-/** The result of `pack` as a caller may have it. */
-export function visiblePacked(packed: Packed, options: PackOptions, fixed: PackOptions): Packed {
-  const { text, tokens, report } = packed
-  const refs = packed.refs.map(({ ref, hits }) => ({
+export function visibleRefs(refs: Ref[], options: PackOptions, fixed: PackOptions): Ref[] {
+  return refs.map(({ ref, hits }) => ({
     ref,
     hits: hits.map((hit) => visibleHit(hit, options, fixed)),
   }))
-  if (!fixed.show || fixed.show.includes('id')) return { text, tokens, refs, report }
-  const hits = report.hits.map(({ id, ...outcome }) => outcome)
-  return { text, tokens, refs, report: { ...report, hits } }
+}
+
+/** A report holds only what the block would have shown, and the ids. */
+export function visibleReport(report: Report, { show }: PackOptions): Report {
+  if (!show || show.includes('id')) return report
+  return { ...report, hits: report.hits.map(({ id, ...outcome }) => outcome) }
 }
 
 /** `redact` marks the places that the paths reach, so they are read exactly as `pack` reads them. */
