@@ -1,6 +1,7 @@
 import { createMcpHandler } from '@modelcontextprotocol/server'
 import { DELIMITERS } from '@toonrag/core'
 import type { Context } from 'hono'
+import type { ZodType } from 'zod'
 import type { HttpFlags } from '../flags/service.ts'
 import { readJson } from '../formats/json.ts'
 import { serverFactory } from '../mcp/server.ts'
@@ -15,7 +16,8 @@ import { convertParameters, packRequest, searchRequest, validate } from './reque
 
 type Route = (context: Context<Env>) => Promise<Response>
 
-const BODY = { name: 'body' }
+/** In characters. So little is soon done, and timing it would cost a tenth of the work. */
+const SMALL_BODY = 65_536
 
 export const POST_PATHS = ['/pack', '/search', '/stream/convert', '/mcp'] as const
 
@@ -33,6 +35,16 @@ export function postRoutes(
 
   const bodyOf = ({ env }: Context<Env>): Promise<string> => readText(env.incoming, maxBodyBytes)
 
+  async function requestOf<Value>(
+    context: Context<Env>,
+    schema: ZodType<Value>,
+  ): Promise<{ request: Value; isSmall: boolean }> {
+    const body = await bodyOf(context)
+    const read = (): Value => validate(schema, readJson(body, { name: 'body' }))
+    const isSmall = body.length <= SMALL_BODY
+    return { request: isSmall ? read() : inTime(read), isSmall }
+  }
+
   function reply(context: Context<Env>, { json, tokensIn, tokensOut }: BlockReply): Response {
     countBlock(context.req.path, tokensIn, tokensOut)
     return context.body(json, 200, { 'content-type': 'application/json' })
@@ -40,12 +52,13 @@ export function postRoutes(
 
   return {
     async '/pack'(context) {
-      const body = await bodyOf(context)
-      const block = inTime(() => {
-        const { hits, include, ...asked } = validate(packRequest, readJson(body, BODY))
-        return blockReply(hitsIn(hits), policy.options(asked), policy, include)
-      })
-      return reply(context, block)
+      const { request, isSmall } = await requestOf(context, packRequest)
+      const { hits, include, ...asked } = request
+      const work = (): BlockReply =>
+        blockReply(hitsIn(hits), policy.options(asked), policy, include)
+      // Matching a caller's paths can be slow even on a small body.
+      const hasPaths = asked.fields ?? asked.omit ?? asked.redact
+      return reply(context, isSmall && !hasPaths ? work() : inTime(work))
     },
 
     async '/search'(context) {
@@ -53,10 +66,8 @@ export function postRoutes(
         const message = 'The server has no collection. Start it with a database and --collection.'
         throw new Failure(404, 'no-collection', message)
       }
-      const body = await bodyOf(context)
-      const { vector, limit, include, ...asked } = inTime(() =>
-        validate(searchRequest, readJson(body, BODY)),
-      )
+      const { request } = await requestOf(context, searchRequest)
+      const { vector, limit, include, ...asked } = request
       const options = policy.options(asked)
       const { query } = asked
       if (!vector && !(canEmbed && query?.trim())) {
