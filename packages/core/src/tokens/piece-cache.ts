@@ -23,10 +23,12 @@ export class PieceCache {
   set(bytes: Uint8Array, start: number, end: number, hash: number, count: number): void {
     if (end - start > SLOT_SIZE - HEADER_SIZE) return
     const { slots } = this
-    let to = slotOf(hash)
-    slots[to++] = end - start
-    slots[to++] = count
-    for (let at = start; at < end; at++) slots[to++] = bytes[at]!
+    const slot = slotOf(hash)
+    // The length goes in last, so that a time limit which stops this midway leaves an empty slot.
+    slots[slot] = 0
+    slots[slot + 1] = count
+    for (let at = start, to = slot + HEADER_SIZE; at < end; at++) slots[to++] = bytes[at]!
+    slots[slot] = end - start
   }
 }
 

@@ -112,6 +112,12 @@ describe('omit and redact', () => {
     expect(scrub(nested, { omit: ['pay'] })).toEqual({ metadata: {}, meta: {}, _excluded: {} })
   })
 
+  it('follows wildcards through nested arrays without trying every way', () => {
+    const nested = Array.from({ length: 60 }).reduce((inner) => [inner], { key: 1, kept: 2 })
+    const omit = [`${'*.'.repeat(30)}key`]
+    expect(scrub(nested, { omit }).flat(Infinity)).toEqual([{ kept: 2 }])
+  })
+
   it('wins over fields', () => {
     const options = { fields: ['a', 'b'], omit: ['a'], redact: ['b'] }
     expect(rowsIn(pack([{ metadata: { a: 1, b: { c: 2 } } }], options))).toEqual([

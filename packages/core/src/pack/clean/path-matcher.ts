@@ -1,8 +1,9 @@
+/** What is left to match of a path. A list, so that two ways to one place give the same object. */
 interface Pattern {
   /** The path as the user wrote it. */
   path: string
-  /** The segments that are still to match. */
-  rest: readonly string[]
+  /** Absent once the whole path has matched. */
+  next?: { segment: string; rest: Pattern }
 }
 
 /** The keys that frameworks keep metadata under, and under which a converter may leave some. */
@@ -17,14 +18,14 @@ export class PathMatcher {
   readonly matches: boolean
 
   private constructor(patterns: readonly Pattern[], found: Set<string>, inherited: boolean) {
-    this.patterns = patterns.filter(({ rest }) => rest.length > 0)
+    this.patterns = patterns.filter(({ next }) => next)
     this.found = found
     this.matches = inherited || this.patterns.length < patterns.length
-    for (const { path, rest } of patterns) if (rest.length === 0) found.add(path)
+    for (const { path, next } of patterns) if (!next) found.add(path)
   }
 
   static of(paths: readonly string[]): PathMatcher {
-    const patterns = paths.map((path) => ({ path, rest: segmentsOf(path) }))
+    const patterns = paths.map((path) => toPattern(path, segmentsOf(path)))
     return new PathMatcher(patterns, new Set(), false)
   }
 
@@ -34,7 +35,7 @@ export class PathMatcher {
       const given = segmentsOf(path)
       const bare = given.length > 1 && given[0] === 'metadata' ? given.slice(1) : given
       const forms = [bare, ...WRAPPERS.map((wrapper) => [wrapper, ...bare])]
-      return forms.map((rest) => ({ path, rest }))
+      return forms.map((segments) => toPattern(path, segments))
     })
     return new PathMatcher(patterns, new Set(), false)
   }
@@ -54,8 +55,8 @@ export class PathMatcher {
   /** A path may name an item's index, or pass through the array as if it were not there. */
   enterItem(index: number): PathMatcher {
     if (!this.leadsDeeper) return this
-    const remaining = [...this.patterns, ...advance(this.patterns, String(index))]
-    return new PathMatcher(remaining, this.found, this.matches)
+    const remaining = new Set([...this.patterns, ...advance(this.patterns, String(index))])
+    return new PathMatcher([...remaining], this.found, this.matches)
   }
 }
 
@@ -63,8 +64,16 @@ function segmentsOf(path: string): string[] {
   return path.replace(/(?<=.)\[(\d*|\*)\]/g, (_, index: string) => `.${index || '*'}`).split('.')
 }
 
+function toPattern(path: string, segments: string[]): Pattern {
+  return segments.reduceRight<Pattern>((rest, segment) => ({ path, next: { segment, rest } }), {
+    path,
+  })
+}
+
 function advance(patterns: readonly Pattern[], segment: string): readonly Pattern[] {
-  return patterns
-    .filter(({ rest }) => rest.length === 0 || rest[0] === segment || rest[0] === '*')
-    .map(({ path, rest }) => ({ path, rest: rest.slice(1) }))
+  return patterns.flatMap((pattern) => {
+    const { next } = pattern
+    if (!next) return pattern
+    return next.segment === segment || next.segment === '*' ? next.rest : []
+  })
 }
