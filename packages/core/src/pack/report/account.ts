@@ -3,6 +3,7 @@ import type { CleanHit } from '../clean/clean-hits.ts'
 import { type PlainObject, toJson } from '../clean/plain.ts'
 import { isWhole, type Row, rowsOf, wholeRow } from '../layout/rows.ts'
 import type { Block } from '../layout/write-block.ts'
+import { sum } from '../lists.ts'
 import { fullSpan, type Passage, passageOf } from '../merge/passage.ts'
 import type { Job } from '../pack.ts'
 import { reportHits } from './hit-outcomes.ts'
@@ -30,9 +31,13 @@ export function account(job: Job, block: Block): Report {
 function savings({ cleaned, options, passages, write }: Job, block: Block, json: number): Savings {
   const shownJson = toJson(cleaned.hits.map((hit) => shownPart(hit, options.show)))
   const shown = options.counter.count(shownJson)
-  const laidOut = write(cleaned.hits.map((hit) => wholeRow(passageOf(hit)))).tokens
-  const merged = write(passages.map(wholeRow)).tokens
+
+  // A stage that changed nothing is not written again.
+  const hasDrops = sum(block.rows, ({ members }) => members.length) < cleaned.hits.length
+  const hasMerges = passages.length < cleaned.hits.length
   const uncut = hasCuts(block) ? write(uncutRows(passages, block)).tokens : block.tokens
+  const merged = hasDrops ? write(passages.map(wholeRow)).tokens : uncut
+  const laidOut = hasMerges ? write(cleaned.hits.map(passageOf).map(wholeRow)).tokens : merged
 
   return {
     layout: shown - laidOut,
