@@ -13,6 +13,7 @@ import { convert } from './convert.ts'
 import type { Env } from './guards.ts'
 import type { Metrics } from './metrics.ts'
 import { convertParameters, packRequest, searchRequest, validate } from './requests.ts'
+import { takingTurns } from './turns.ts'
 
 type Route = (context: Context<Env>) => Promise<Response>
 
@@ -33,7 +34,13 @@ export function postRoutes(
     { maxSubscriptions: 0, maxRequestBodySize: maxBodyBytes },
   )
 
-  const bodyOf = ({ env }: Context<Env>): Promise<string> => readText(env.incoming, maxBodyBytes)
+  const turn = takingTurns()
+
+  async function bodyOf({ env }: Context<Env>): Promise<string> {
+    const body = await readText(env.incoming, maxBodyBytes)
+    await turn()
+    return body
+  }
 
   async function requestOf<Value>(
     context: Context<Env>,
