@@ -134,3 +134,24 @@ it.each([
 ])('refuses %s with %j', async (name, content, message) => {
   await expect(read(name, content)).rejects.toThrow(message)
 })
+
+describe('YAML that JSON has no form for', () => {
+  it('keeps keys as typed, and still merges', async () => {
+    const text = '1.10: &a {x: 1}\n1.1: {<<: *a}\n~: c\n0x1F: d\n'
+    const expected = { '1.10': { x: 1 }, '1.1': { x: 1 }, '~': 'c', '0x1F': 'd' }
+    expect(await read('a.yaml', text)).toEqual(expected)
+  })
+
+  it.each([
+    ['1: a\n"1": b\n', /:2: Map keys must be unique/],
+    ['a: {{ name }}\n', /:1: A key must be text/],
+  ])('refuses %j rather than lose or invent a key', async (text, message) => {
+    await expect(read('a.yaml', text)).rejects.toThrow(message)
+  })
+
+  it.each(['', '%YAML 1.1\n---\n'])('reads tagged values as written, after %j', async (start) => {
+    const text = 'b: !!binary aGk=\nt: !!timestamp 2001-01-01\no: !!omap [a: 9007199254740993]\n'
+    const expected = { b: 'aGk=', t: '2001-01-01', o: [{ a: 9007199254740993n }] }
+    expect(await read('a.yaml', start + text)).toEqual(expected)
+  })
+})
