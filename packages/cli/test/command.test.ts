@@ -172,3 +172,20 @@ describe('stats', () => {
     expect(stdout).not.toContain('packed')
   })
 })
+
+it.each(['{"a":1}\n', '[{"a":1}]', '[\n  {\n    "a": 1\n  }\n]'])(
+  'does not decode the JSON %j as if it were TOON',
+  async (input) => {
+    const { code, stdout, stderr } = await toonrag(['decode'], { input })
+    expect([code, stdout]).toEqual([1, ''])
+    expect(stderr).toContain('This looks like JSON.')
+  },
+)
+
+it('refuses to write the block and the page to one file', async () => {
+  const cwd = folderWith({ out: 'kept' })
+  const args = ['pack', '-o', 'out', '--html', './out']
+  const { code, stderr } = await toonrag(args, { cwd, input: '["a"]' })
+  expect([code, readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([1, 'kept'])
+  expect(stderr).toContain('Two outputs')
+})

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { constants, rmSync } from 'node:fs'
 import { access, open, realpath, rename, stat } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
-import { fileError } from '../errors.ts'
+import { dirname, join, resolve } from 'node:path'
+import { CliError, fileError } from '../errors.ts'
 
 type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>
 
@@ -53,6 +53,9 @@ class Drafts {
     if (isReplaced) {
       if (existing) await access(path, constants.W_OK).catch(failed)
       const target = existing ? await realpath(path) : path
+      if (this.files.some((file) => resolve(file.target) === resolve(target))) {
+        throw new CliError(`Two outputs would go to ${path}. Give each a file of its own.`)
+      }
       destination = join(dirname(target), `.toonrag-${randomUUID()}.tmp`)
       this.files.push({ draft: destination, target })
     }
