@@ -78,3 +78,11 @@ it('leaves nothing behind of callers that hang up, reading or not', async () => 
   await server.shows('toonrag_requests_active 1')
   expect(server.log()).toBe(`Listening on ${server.url}\n`)
 })
+
+it('tells a user of curl that -d joins the lines', async () => {
+  const joined = '{"id":1}{"id":2}'
+  const { json } = await server.post('/stream/convert', joined, { 'user-agent': 'curl/8.5.0' })
+  expect(json.error).toMatchObject({ code: 'invalid-json', line: 1 })
+  expect(json.error.message).toContain('--data-binary')
+  expect((await server.post('/stream/convert', joined)).text).not.toContain('curl')
+})

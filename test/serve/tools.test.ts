@@ -63,6 +63,7 @@ describe.each([
       'the least that would do',
     )
     expect(await mcp.refusal('pack', { hits: '/etc/hostname' })).toContain('JSON is not valid')
+    expect(await mcp.refusal('pack', { hits: { ids: [] } })).toContain('as JSON text')
   })
 })
 

@@ -72,7 +72,7 @@ function packTool(context: ToolContext): Tool {
     description: 'Fit search results that you hold into a token budget, as a citable TOON table.',
     input: {
       hits: z
-        .union([z.array(z.unknown()), z.string()])
+        .union([z.array(z.unknown()), z.string()], 'Expected a list, or a reply as JSON text.')
         .describe(
           "Best first: texts or records, or the JSON text of those or of a database's reply.",
         ),

@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { setImmediate } from 'node:timers/promises'
 import type { HttpBindings } from '@hono/node-server'
 import { type NdjsonBatchOptions, ndjsonToToonBatches } from '@toonrag/core'
-import { type Failure, toFailure } from '../service/failure.ts'
+import { Failure, toFailure } from '../service/failure.ts'
 import { hungUp, refuseCompressed } from './body.ts'
 
 /** How long a caller that is still sending has to read of a failure. */
@@ -43,7 +43,7 @@ export async function convert(
     outgoing.end()
   } catch (error) {
     if (closed.signal.aborted) return
-    if (!outgoing.headersSent) throw error
+    if (!outgoing.headersSent) throw withCurlAdvice(toFailure(error), incoming)
     breakOff(incoming, outgoing, toFailure(error))
   } finally {
     batches.return().catch(nothing)
@@ -51,6 +51,15 @@ export async function convert(
 }
 
 function nothing(): void {}
+
+/** `curl -d @file` sends the file's lines joined into one, which looks like a fault in the file. */
+function withCurlAdvice(failure: Failure, { headers }: IncomingMessage): Failure {
+  const { status, code, message, details, cause } = failure
+  const mayBeJoined = details?.line === 1 && ['invalid-json', 'line-too-long'].includes(code)
+  if (!mayBeJoined || !headers['user-agent']?.startsWith('curl/')) return failure
+  const advice = 'If you sent a file with curl -d, which drops line ends, use --data-binary.'
+  return new Failure(status, code, `${message} ${advice}`, { cause, details })
+}
 
 /** Stopping early leaves the connection open, so that the caller can be told why. */
 async function* chunksOf(request: IncomingMessage): AsyncGenerator<Uint8Array> {
