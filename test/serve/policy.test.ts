@@ -1,6 +1,7 @@
+import { pack } from 'toonrag'
 import { expect, it } from 'vitest'
 import { Policy } from '../../packages/cli/src/service/policy.ts'
-import { visibleHit } from '../../packages/cli/src/service/visible.ts'
+import { visibleHit, visibleReport } from '../../packages/cli/src/service/visible.ts'
 
 it.each([
   [{}, {}, { budget: undefined, mask: undefined }],
@@ -51,3 +52,16 @@ it("narrows a hit to the operator's fields, read as `pack` reads them", () => {
     metadata: { authors: [{ name: 'A' }], 'a.b': null },
   })
 })
+
+it.each([{ fields: ['title', 'page'] }, { omit: ['acl.*'] }])(
+  'does not name in the report what the flags %j hide',
+  (flags) => {
+    const policy = new Policy(flags)
+    const hit = { text: 'a', metadata: { title: 'T', page: 1, 'acl.alice': true } }
+    const { report } = pack([hit], policy.options({ fields: ['title'] }))
+    expect(JSON.stringify(report)).toContain('alice')
+    const visible = visibleReport(report, policy.fixed)
+    expect(JSON.stringify(visible)).not.toContain('alice')
+    expect(visible.fieldsLeftOut).toEqual([{ path: 'page', reason: 'not-in-fields' }])
+  },
+)

@@ -83,7 +83,7 @@ function notAllowed(rule: string): Failure {
   return new Failure(403, 'not-allowed', `On this server, ${rule}.`)
 }
 
-function isWithin(path: string, root: string): boolean {
+export function isWithin(path: string, root: string): boolean {
   return path.startsWith(root) && /^(?:$|\.|\[(?:\d*|\*)\])/.test(path.slice(root.length))
 }
 

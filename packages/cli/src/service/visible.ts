@@ -1,6 +1,7 @@
 import { type Hit, type PackOptions, type Ref, type Report, scrub } from '@toonrag/core'
 import { scrubHit } from '../privacy.ts'
 import { isRecord } from '../values.ts'
+import { isWithin } from './policy.ts'
 
 /** A hit without what `options` hide, or what is outside the operator's `--fields` and `--show`. */
 export function visibleHit(hit: Hit, options: PackOptions, { fields, show }: PackOptions): Hit {
@@ -19,10 +20,15 @@ export function visibleRefs(refs: Ref[], options: PackOptions, fixed: PackOption
   }))
 }
 
-/** A report holds only what the block would have shown, and the ids. */
-export function visibleReport(report: Report, { show }: PackOptions): Report {
-  if (!show || show.includes('id')) return report
-  return { ...report, hits: report.hits.map(({ id, ...outcome }) => outcome) }
+/** Besides what the block would have shown, a report holds ids, and names such as `acl.alice`. */
+export function visibleReport(report: Report, { fields, omit, show }: PackOptions): Report {
+  const fieldsLeftOut = report.fieldsLeftOut.filter(({ path, reason }) => {
+    if (reason === 'omitted' && omit?.length) return false
+    return !fields || fields.some((root) => isWithin(path, root))
+  })
+  const showsIds = !show || show.includes('id')
+  const hits = showsIds ? report.hits : report.hits.map(({ id, ...outcome }) => outcome)
+  return { ...report, hits, fieldsLeftOut }
 }
 
 /** `redact` marks the places that the paths reach, so they are read exactly as `pack` reads them. */
