@@ -90,8 +90,9 @@ function readNumeric(text: string, start: number, end: number, bigInt: boolean):
 
   if (end - first > EXACT_DIGITS) {
     const token = text.slice(start, end)
-    const isBig = bigInt && dot === end && !Number.isSafeInteger(Number(token))
-    return isBig ? readBigInt(token) : readDouble(token)
+    const isWhole = bigInt && !/[1-9]/.test(text.slice(dot, end))
+    const isBig = isWhole && !Number.isSafeInteger(Number(token))
+    return isBig ? readBigInt(text.slice(start, dot)) : readDouble(token)
   }
   const magnitude = scale === 1 ? digits : digits / scale
   // Subtracting from 0, unlike negating, never gives -0.
