@@ -80,12 +80,13 @@ describe.each(decoders)('%s', (_, decoder) => {
   test('with bigInt gives exactly the unsafe integers as bigint', async () => {
     const read = (text) => decoder(text, { bigInt: true })
     expect(await read('9007199254740992')).toBe(2n ** 53n)
+    expect(await read('9007199254740993.00')).toBe(9007199254740993n)
     expect(await read(`a: ${'9'.repeat(400)}`)).toEqual({ a: 10n ** 400n - 1n })
     expect(await read('[1]{a}:\n  -9007199254740993')).toEqual([{ a: -9007199254740993n }])
     expect(await read('[1]:\n  - 9007199254740993')).toEqual([9007199254740993n])
     expect(
       await read(
-        '[5]: 9007199254740991,1e20,9007199254740992.0,"9007199254740993",09007199254740993',
+        '[5]: 9007199254740991,1e20,9007199254740992.5,"9007199254740993",09007199254740993',
       ),
     ).toEqual([2 ** 53 - 1, 1e20, 2 ** 53, '9007199254740993', '09007199254740993'])
   })

@@ -126,9 +126,3 @@ test('output too long for one string points to encodeLines', () => {
   expect(error.cause).toBeInstanceOf(RangeError)
   expect([...encodeLines(value)]).toHaveLength(5001)
 })
-
-it('keeps a big integer exact when it is written with a fraction of zeros', () => {
-  const read = (text) => decode(text, { bigInt: true })
-  expect(read('12345678901234567890.00')).toBe(12345678901234567890n)
-  expect(read('12345678901234567890.5')).toBe(Number('12345678901234567890.5'))
-})
