@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { pack, packAsync, PackError } from '../../src/index.ts'
-import { caught } from './support.ts'
+import { thrownBy } from '../thrown-by.ts'
 
 const circular = {}
 circular.self = circular
@@ -19,7 +19,7 @@ describe('pack refuses', () => {
     [[{ id: 1, payload: { text: 'a' } }], /"payload" but no "text"/],
     [[{ metadata: circular }], /hits\[0\] contains itself/],
   ])('bad hits (%#)', (hits, message) => {
-    const error = caught(() => pack(hits))
+    const error = thrownBy(() => pack(hits))
     expect(error).toBeInstanceOf(PackError)
     expect(error).toMatchObject({ code: 'invalid-hit', message: expect.stringMatching(message) })
   })
@@ -36,7 +36,7 @@ describe('pack refuses', () => {
     [{ scorer: () => [] }, /needs a "query"/],
     [null, /must be an object/],
   ])('bad options %o', (options, message) => {
-    expect(caught(() => pack([], options))).toMatchObject({
+    expect(thrownBy(() => pack([], options))).toMatchObject({
       code: 'invalid-option',
       message: expect.stringMatching(message),
     })
@@ -48,7 +48,7 @@ describe('pack refuses', () => {
     ['5,000,000 values', () => [{ metadata: { a: new Float32Array(5_000_001) } }]],
     ['100 levels', () => [{ metadata: nest(10_000, (a) => ({ a })) }]],
   ])('more than %s', (limit, hits) => {
-    expect(caught(() => pack(hits()))).toMatchObject({
+    expect(thrownBy(() => pack(hits()))).toMatchObject({
       code: 'limit-exceeded',
       message: expect.stringContaining(limit),
     })

@@ -1,6 +1,7 @@
 import { describe, expect, it, vi } from 'vitest'
 import { BudgetTooSmallError, pack, packAsync } from '../../src/index.ts'
-import { caught, filler, textsIn } from './support.ts'
+import { thrownBy } from '../thrown-by.ts'
+import { filler, textsIn } from './support.ts'
 
 const fillers = (count, sentences = 6) =>
   Array.from({ length: count }, (_, n) => ({
@@ -28,7 +29,7 @@ describe('any budget', () => {
   it.each([{}, { query: 'upkeep' }, { trim: false }])(
     'names the least budget with %o',
     (options) => {
-      const error = caught(() => pack(fillers(4), { ...options, budget: 5 }))
+      const error = thrownBy(() => pack(fillers(4), { ...options, budget: 5 }))
       expect(error).toBeInstanceOf(BudgetTooSmallError)
       expect(error.message).toContain(String(error.minimum))
       expect(pack(fillers(4), { ...options, budget: error.minimum }).refs).toHaveLength(1)
@@ -64,7 +65,7 @@ describe('any budget', () => {
   )
 
   it('holds for no hits too', () => {
-    expect(caught(() => pack([], { budget: 0 })).minimum).toBe(pack([]).tokens)
+    expect(thrownBy(() => pack([], { budget: 0 })).minimum).toBe(pack([]).tokens)
   })
 
   it('does not recount the block for each candidate', () => {

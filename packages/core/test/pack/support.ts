@@ -18,12 +18,3 @@ export function filler(topic, count) {
     (_, index) => `Note ${index + 1} on ${topic} records routine upkeep during quiet weeks.`,
   ).join(' ')
 }
-
-export function caught(action) {
-  try {
-    action()
-  } catch (error) {
-    return error
-  }
-  throw new Error('Expected an error')
-}

@@ -7,7 +7,8 @@ import {
   encode,
   ToonDecodeError,
 } from '../../src/toon/index.ts'
-import { decoders, thrownBy } from './support.ts'
+import { thrownBy } from '../thrown-by.ts'
+import { decoders } from './support.ts'
 
 describe.each(decoders)('%s', (_, decoder) => {
   test.each([

@@ -9,7 +9,7 @@ import {
   ToonEncodeError,
 } from '../../src/toon/index.ts'
 import { writeKey, writePrimitive } from '../../src/toon/write-primitive.ts'
-import { thrownBy } from './support.ts'
+import { thrownBy } from '../thrown-by.ts'
 
 describe('host values', () => {
   class Point {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { decode, encode, encodeLines, rawString, ToonEncodeError } from '../../src/toon/index.ts'
-import { decoders, thrownBy } from './support.ts'
+import { thrownBy } from '../thrown-by.ts'
+import { decoders } from './support.ts'
 
 const MAX_DEPTH = 1000
 

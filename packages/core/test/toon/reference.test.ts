@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm'
 import * as reference from '@toon-format/toon'
 import { describe, expect, test } from 'vitest'
 import * as ours from '../../src/toon/index.ts'
-import { thrownBy } from './support.ts'
+import { thrownBy } from '../thrown-by.ts'
 
 test('the exports are those of the reference, and ToonEncodeError', () => {
   expect(Object.keys(ours).sort()).toEqual([...Object.keys(reference), 'ToonEncodeError'].sort())

@@ -44,13 +44,3 @@ export const decoders = Object.entries({
   decodeStream: async (text, options) =>
     assemble(await collect(decodeStream(text.split('\n'), options))),
 })
-
-/** The error that `run` throws. */
-export function thrownBy(run) {
-  try {
-    run()
-  } catch (error) {
-    return error
-  }
-  throw new Error('Expected an error, but none was thrown.')
-}
