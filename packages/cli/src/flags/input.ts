@@ -4,7 +4,7 @@ import { wholeNumber } from './parsers.ts'
 export const FORMATS = ['json', 'ndjson', 'yaml', 'csv', 'tonl'] as const
 export type Format = (typeof FORMATS)[number]
 
-export const HIT_SOURCES = ['qdrant', 'chroma', 'milvus', 'langchain', 'records'] as const
+const HIT_SOURCES = ['qdrant', 'chroma', 'milvus', 'langchain', 'records'] as const
 export type HitSource = (typeof HIT_SOURCES)[number]
 
 export interface CsvFlags {

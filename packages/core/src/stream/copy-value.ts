@@ -2,6 +2,7 @@
 // returns the index after it. On anything unusual or invalid it returns GIVE_UP, and the line goes
 // to JSON.parse. No token takes a line feed, so none can run past the end of its line.
 import { BACKSLASH, DOT, HASH, HYPHEN, isDigit, QUOTE, SPACE, ZERO } from '../toon/char-codes.ts'
+import { EXACT_DIGITS } from '../toon/constants.ts'
 import type { Delimiter } from '../toon/types.ts'
 import { needsQuotes } from '../toon/write-primitive.ts'
 import type { ByteBuffer } from './byte-buffer.ts'
@@ -19,7 +20,6 @@ const NOT_NUMERIC = 1
 const FORCES_QUOTES = 2
 const NEEDS_A_LOOK = 4
 
-const EXACT_DIGITS = 15
 const LONGEST_NUMBER = 100
 /** Past this many bytes, a call moves them faster than a loop. */
 const LONGEST_LOOP = 24

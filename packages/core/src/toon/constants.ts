@@ -15,3 +15,6 @@ export const MAX_DEPTH = 1000
 export const MAX_BIGINT_DIGITS = 10_000
 
 export const MAX_INDENT_SIZE = 100
+
+/** A double holds any integer of this many digits exactly. */
+export const EXACT_DIGITS = 15

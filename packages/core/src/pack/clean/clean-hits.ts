@@ -38,6 +38,9 @@ export function cleanHits(input: readonly Hit[], options: ResolvedOptions): Clea
   // All are copied first, so that input past a limit is refused before any text is scanned.
   const copies = copyHits(input)
   const scrubber = new Scrubber(options)
+  // What only the report shows is masked too, but is not counted among the masked values.
+  const forReport = new Scrubber({ mask: options.mask })
+  const idScrubber = options.show.includes('id') ? scrubber : forReport
   const filter = new FieldFilter(options.fields)
   const warnings = new WarningList()
 
@@ -46,8 +49,6 @@ export function cleanHits(input: readonly Hit[], options: ResolvedOptions): Clea
     const repairsBefore = scrubber.repairs
     const text = scrubber.text((given.text ?? '') as string)
     const metadata = filter.apply(scrubber.tree(given.metadata ?? {}) as PlainObject, text)
-    // A shown id is counted among the masked values; one that only the report names is not.
-    const idScrubber = options.show.includes('id') ? scrubber : new Scrubber({ mask: options.mask })
     const labels = {
       id: toCell(idScrubber.tree(given.id ?? null)),
       score: toCell(given.score ?? null),
@@ -56,7 +57,7 @@ export function cleanHits(input: readonly Hit[], options: ResolvedOptions): Clea
 
     if (scrubber.repairs > repairsBefore) warnings.add(REPAIRED, index)
     for (const { code, message } of [...(original.warnings ?? []), ...strayKeys(given)]) {
-      warnings.add({ code, message: new Scrubber({ mask: options.mask }).text(message) }, index)
+      warnings.add({ code, message: forReport.text(message) }, index)
     }
     return { index, original, given, labels, text, metadata, cells: new Map() }
   })
@@ -74,7 +75,10 @@ export function cleanHits(input: readonly Hit[], options: ResolvedOptions): Clea
 
   for (const warning of columns.warnings) warnings.add(warning)
   if (hits.length > 0) {
-    for (const warning of unmatchedPaths(options, scrubber, filter)) warnings.add(warning)
+    for (const path of unmatchedPaths(options, scrubber, filter)) {
+      const message = `No hit has metadata at "${forReport.text(path)}".`
+      warnings.add({ code: 'unmatched-path', message })
+    }
   }
   return {
     hits,
@@ -114,16 +118,13 @@ function strayKeys(given: PlainObject): Warning[] {
 }
 
 function unmatchedPaths(
-  { fields = [], omit = [], redact = [], mask }: ResolvedOptions,
+  { fields = [], omit = [], redact = [] }: ResolvedOptions,
   scrubber: Scrubber,
   filter: FieldFilter,
-): Warning[] {
-  return [...fields, ...omit, ...redact]
-    .filter((path) => !scrubber.hasFound(path) && !filter.hasFound(path))
-    .map((path) => ({
-      code: 'unmatched-path',
-      message: `No hit has metadata at "${new Scrubber({ mask }).text(path)}".`,
-    }))
+): string[] {
+  return [...fields, ...omit, ...redact].filter(
+    (path) => !scrubber.hasFound(path) && !filter.hasFound(path),
+  )
 }
 
 function listLeftOut(empty: string[], filter: FieldFilter, scrubber: Scrubber): FieldLeftOut[] {

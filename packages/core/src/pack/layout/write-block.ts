@@ -1,5 +1,5 @@
 import type { Counter } from '../../tokens/index.ts'
-import { type Delimiter, encode } from '../../toon/index.ts'
+import { type Delimiter, DELIMITERS, encode } from '../../toon/index.ts'
 import { writePrimitive } from '../../toon/write-primitive.ts'
 import type { Cell } from '../clean/cells.ts'
 import { cheapest } from '../lists.ts'
@@ -17,9 +17,6 @@ export interface Block {
 }
 
 export type BlockWriter = (rows: readonly Row[]) => Block
-
-/** In order of preference, for a tie. */
-const DELIMITERS: readonly Delimiter[] = [',', '\t', '|']
 
 /** Returns a function that writes rows, in rank order, in the layout with the fewest tokens. */
 export function createBlockWriter(
@@ -50,8 +47,11 @@ function chooseLayout(
   counter: Counter,
 ): Pick<Block, 'tables' | 'delimiter'> {
   for (const tables of candidates) setTexts(tables, texts)
+  // A tie goes to the first: the flat table, and the comma.
   return cheapest(
-    candidates.flatMap((tables) => DELIMITERS.map((delimiter) => ({ tables, delimiter }))),
+    candidates.flatMap((tables) =>
+      Object.values(DELIMITERS).map((delimiter) => ({ tables, delimiter })),
+    ),
     ({ tables, delimiter }) => counter.count(encode(tables, { delimiter })),
   )
 }

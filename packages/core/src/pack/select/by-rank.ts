@@ -1,6 +1,5 @@
-import type { Piece } from '../layout/rows.ts'
 import { fullSpan, type Passage } from '../merge/passage.ts'
-import { splitSentences } from './sentences.ts'
+import { piecesOf } from './sentences.ts'
 import type { Excerpt, Plan, Step } from './step.ts'
 
 /** Whole hits in rank order. One that is too long is passed over for those that fit. */
@@ -20,15 +19,6 @@ export function planByRank(passages: readonly Passage[]): Plan {
     }
   }
   return { steps, tolerableWaste: 0.1, margin: 0 }
-}
-
-/** Sentences that reach the very edges of the text, so that all of them together are the text. */
-export function piecesOf(text: string): Piece[] {
-  const pieces = splitSentences(text)
-  if (pieces.length === 0) return [{ start: 0, end: text.length }]
-  pieces[0]!.start = 0
-  pieces.at(-1)!.end = text.length
-  return pieces
 }
 
 function wholeHits(passages: readonly Passage[]): Excerpt[] {

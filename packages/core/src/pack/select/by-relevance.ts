@@ -1,7 +1,7 @@
 import { touching } from '../layout/rows.ts'
 import type { Passage } from '../merge/passage.ts'
-import { piecesOf } from './by-rank.ts'
 import { findDependencies } from './dependencies.ts'
+import { piecesOf } from './sentences.ts'
 import type { Excerpt, Plan, Step } from './step.ts'
 
 /** A run of sentences that each point back is followed only this far. */

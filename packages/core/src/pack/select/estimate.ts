@@ -6,7 +6,7 @@ import { sum } from '../lists.ts'
 import type { Passage } from '../merge/passage.ts'
 import type { Excerpt, Step } from './step.ts'
 
-/** The indentation and the ref. Estimates lean low, since only a real count may turn a step away. */
+/** The indentation and the ref. Estimates lean low, so that a step which fits is seldom turned away. */
 const ROW_TOKENS = 3
 
 /** When this little room is left, an excerpt's length is enough to turn it away uncounted. */

@@ -6,6 +6,15 @@ const MAX_LENGTH = 600
 /** Thai and Lao write a space where others write a comma or a full stop; short runs are phrases. */
 const MIN_CLAUSE = 60
 
+/** Sentences that reach the very edges of the text, so that all of them together are the text. */
+export function piecesOf(text: string): Piece[] {
+  const pieces = splitSentences(text)
+  if (pieces.length === 0) return [{ start: 0, end: text.length }]
+  pieces[0]!.start = 0
+  pieces.at(-1)!.end = text.length
+  return pieces
+}
+
 /** Parts a text into sentences, and code and tables into lines. White space between is left out. */
 export function splitSentences(text: string): Piece[] {
   const pieces: Piece[] = []

@@ -10,7 +10,7 @@ import {
   UPPER_E,
   ZERO,
 } from '../char-codes.ts'
-import { MAX_BIGINT_DIGITS } from '../constants.ts'
+import { EXACT_DIGITS, MAX_BIGINT_DIGITS } from '../constants.ts'
 import type { JsonPrimitive } from '../types.ts'
 import { readQuoted } from './read-string.ts'
 import { findUnquoted, skipSpaces, trimEnd } from './scan.ts'
@@ -18,8 +18,6 @@ import { findUnquoted, skipSpaces, trimEnd } from './scan.ts'
 export type Primitive = JsonPrimitive | bigint
 
 const WITH_EXPONENT = /^-?(?:0|[1-9]\d*)(?:\.\d+)?[eE][+-]?\d+$/
-/** A double holds any integer of this many digits exactly. */
-const EXACT_DIGITS = 15
 
 /** Reads a token that has no spaces around it. */
 export function readPrimitive(
